@@ -1,0 +1,77 @@
+// Prints ratios, not times to compare between machines. The two sides of a ratio take turns within
+// one run, so that a busy machine slows both, and each figure is the median of its rounds.
+import { z } from "zod";
+import { service } from "../src/index.ts";
+
+const ROUNDS = 41;
+
+type Task = () => Promise<unknown>;
+
+async function nanosecondsEach(task: Task, times: number): Promise<number> {
+  const start = process.hrtime.bigint();
+  for (let i = 0; i < times; i++) await task();
+  return Number(process.hrtime.bigint() - start) / times;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+async function compare(label: string, task: Task, baseline: Task, times: number) {
+  const ours = [];
+  const theirs = [];
+  for (let round = -5; round < ROUNDS; round++) {
+    const a = await nanosecondsEach(task, times);
+    const b = await nanosecondsEach(baseline, times);
+    if (round < 0) continue; // Warming up.
+    ours.push(a);
+    theirs.push(b);
+  }
+  const [a, b] = [median(ours), median(theirs)];
+  const detail = `${(a / 1000).toFixed(2)} µs against ${(b / 1000).toFixed(2)} µs`;
+  console.log(`${(a / b).toFixed(2).padStart(6)} ×  ${label} (${detail})`);
+}
+
+const inputs = { email: z.email(), name: z.string().min(1), age: z.int().min(18) };
+const internals = { domain: z.string() };
+const outputs = { id: z.number() };
+const domainOf = (email: string) => email.slice(email.indexOf("@") + 1);
+const save = async (name: string, domain: string) => name.length + domain.length;
+
+const CreateCustomer = service("CreateCustomer")
+  .inputs(inputs)
+  .internals(internals)
+  .outputs(outputs)
+  .step("find domain", ({ inputs }) => ({ domain: domainOf(inputs.email) }))
+  .step("save", async ({ inputs, internals }) => ({
+    id: await save(inputs.name, internals.domain),
+  }));
+
+const inputSchema = z.strictObject(inputs);
+async function createCustomerByHand(given: unknown) {
+  const { email, name } = inputSchema.parse(given);
+  const domain = internals.domain.parse(domainOf(email));
+  const id = outputs.id.parse(await save(name, domain));
+  return { ok: true, value: { id } };
+}
+
+const Total = service("Total")
+  .inputs({ lines: z.array(z.object({ sku: z.string(), cents: z.int() })) })
+  .outputs({ cents: z.int() })
+  .step("add", ({ inputs }) => ({ cents: inputs.lines.reduce((sum, l) => sum + l.cents, 0) }));
+
+function total(length: number): Task {
+  const lines = Array.from({ length }, (_, cents) => ({ sku: `sku-${cents}`, cents }));
+  return () => Total.call({ lines });
+}
+
+const ada = { email: "ada@example.com", name: "Ada", age: 36 };
+console.log(`Node ${process.version}, medians of ${ROUNDS} interleaved rounds`);
+await compare(
+  "three inputs and two steps, against the same checks by hand",
+  () => CreateCustomer.call(ada),
+  () => createCustomerByHand(ada),
+  10_000,
+);
+await compare("a list of 1,000 against a list of 100", total(1000), total(100), 100);
+await compare("a list of 10,000 against a list of 1,000", total(10_000), total(1000), 10);

@@ -1,0 +1,64 @@
+import { Contract, type Slot } from "./contract.ts";
+import type { Action, Context, Definition, Values } from "./definition.ts";
+
+/** Thrown by `succeed` to leave the step. It is caught before any stage can take it for an error. */
+export class EarlySuccess {
+  readonly values: Values | undefined;
+
+  constructor(values: Values | undefined) {
+    this.values = values;
+  }
+}
+
+/** What all calls of one service share. It is worked out once, and holds nothing about any call. */
+export interface Plan extends Pick<Context, "fail" | "failInput" | "succeed"> {
+  readonly contract: Contract;
+  /** Internals and outputs, by the name that steps use. */
+  readonly writable: ReadonlyMap<string, Slot>;
+  /** Those of them that may be left unset: they are optional, or have a default. */
+  readonly omittable: readonly Slot[];
+  readonly renamesInputs: boolean;
+  /** The stages that no step follows. */
+  readonly lastStages: ReadonlySet<Action>;
+  /** Set by the test kit. It gets valid inputs, and answers in place of the hooks and steps. */
+  standIn: ((inputs: unknown) => Values) | undefined;
+}
+
+const plans = new WeakMap<Definition, Plan>();
+
+export function planOf(definition: Definition): Plan {
+  let plan = plans.get(definition);
+  if (!plan) plans.set(definition, (plan = makePlan(definition)));
+  return plan;
+}
+
+export function isOmittable({ schema }: Pick<Slot, "schema">): boolean {
+  return schema._zod.optin !== undefined;
+}
+
+function makePlan(definition: Definition): Plan {
+  const contract = new Contract(definition);
+  const writable = [...contract.slots.internal, ...contract.slots.output];
+  const fail: Context["fail"] = (details) => {
+    throw new definition.errors.failure(definition.name, details);
+  };
+  return {
+    contract,
+    writable: new Map(writable.map((slot) => [slot.as, slot])),
+    omittable: writable.filter(isOmittable),
+    renamesInputs: contract.slots.input.some((slot) => slot.as !== slot.name),
+    lastStages: new Set(lastStages(definition.actions)),
+    standIn: undefined,
+    fail,
+    failInput: (input, { type = "input", message, meta }) =>
+      fail({ type, message, meta: { ...meta, input } }),
+    succeed: (values) => {
+      throw new EarlySuccess(values);
+    },
+  };
+}
+
+function lastStages(actions: readonly Action[]): Action[] {
+  const last = actions.findLast(({ kind }) => kind !== "afterCommit");
+  return last?.kind === "stage" ? [last, ...lastStages(last.actions)] : [];
+}

@@ -1,0 +1,40 @@
+import { z } from "zod";
+
+type Schema = z.core.$ZodType;
+
+/** A schema and everything it wraps: `z.string().optional()` is an optional and a string. */
+export function layers(schema: Schema): Schema[] {
+  return [schema, ...wrapped(schema).flatMap(layers)];
+}
+
+/** The schemas directly under a wrapper, a union or a pipe. */
+export function wrapped(schema: Schema): readonly Schema[] {
+  const { def } = schema._zod;
+  if (schema instanceof z.core.$ZodLazy) return [schema._zod.innerType];
+  if (schema instanceof z.core.$ZodUnion) return schema._zod.def.options;
+  if (schema instanceof z.core.$ZodPipe) return [schema._zod.def.in, schema._zod.def.out];
+  if (schema instanceof z.core.$ZodIntersection) {
+    return [schema._zod.def.left, schema._zod.def.right];
+  }
+  return "innerType" in def && def.innerType instanceof z.core.$ZodType ? [def.innerType] : [];
+}
+
+/** The schemas of a collection's elements; none for anything else. */
+export function elements(schema: Schema): readonly Schema[] {
+  if (schema instanceof z.core.$ZodArray) return [schema._zod.def.element];
+  if (schema instanceof z.core.$ZodTuple) {
+    const { items, rest } = schema._zod.def;
+    return rest ? [...items, rest] : items;
+  }
+  return schema instanceof z.core.$ZodSet || isKeyed(schema) ? [schema._zod.def.valueType] : [];
+}
+
+/** Whether the keys are the caller's data, as opposed to names that the schema declares. */
+export function isKeyed(schema: Schema): schema is z.core.$ZodRecord | z.core.$ZodMap {
+  return schema instanceof z.core.$ZodRecord || schema instanceof z.core.$ZodMap;
+}
+
+/** An object's declared keys with their schemas; none for anything else. */
+export function fields(schema: Schema): [string, Schema][] {
+  return schema instanceof z.core.$ZodObject ? Object.entries(schema._zod.def.shape) : [];
+}
