@@ -19,11 +19,13 @@ catalog:
   "@types/node": ^20.19.43
   chokidar: ^4.0.3
   commander: ^14.0.3
+  esbuild: ~0.28.0
   fast-check: ^4.11.1
   fastest-levenshtein: ^1.0.16
   graphql: ^16.15.0
   hono: ^4.13.27
   libsql: ^0.5.29
+  sucrase: ^3.35.0
   tsx: ^4.23.16
   typescript: ~7.1.2
   vite: ^8.4.4

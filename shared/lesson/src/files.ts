@@ -1,0 +1,56 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { LessonError } from "./error.ts";
+
+/** Text by relative path. Paths use `/` on every system. */
+export type Files = ReadonlyMap<string, string>;
+
+/** Line ends are made `\n`, so a lesson gives the same commit ids from any checkout. */
+export function readText(path: string): string {
+  if (!existsSync(path)) throw new LessonError(`${path} is missing. Create it.`);
+  return readFileSync(path, "utf8")
+    .replace(/^\uFEFF/, "")
+    .replaceAll("\r\n", "\n");
+}
+
+/** Every file below `dir`, in name order, with `prefix` before each path. */
+export function readFiles(dir: string, prefix = ""): Files {
+  if (!existsSync(dir)) return new Map();
+  const entries = readdirSync(dir, { withFileTypes: true })
+    .filter(({ name }) => !name.startsWith("."))
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  return new Map(
+    entries.flatMap((entry): [string, string][] =>
+      entry.isDirectory()
+        ? [...readFiles(join(dir, entry.name), `${prefix}${entry.name}/`)]
+        : [[prefix + entry.name, readText(join(dir, entry.name))]],
+    ),
+  );
+}
+
+export function writeFiles(dir: string, files: Files): void {
+  for (const [path, text] of files) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), text);
+  }
+}
+
+/** The entries below `folder`, with their paths unchanged. */
+export function under<T>(folder: string, files: ReadonlyMap<string, T>): ReadonlyMap<string, T> {
+  return new Map([...files].filter(([path]) => path.startsWith(`${folder}/`)));
+}
+
+/** The entries below `folder`, with their paths relative to it. */
+export function within(folder: string, files: Files): Files {
+  return new Map(
+    [...under(folder, files)].map(([path, text]) => [path.slice(folder.length + 1), text]),
+  );
+}
+
+export function foldersIn(dir: string): string[] {
+  if (!existsSync(dir)) return [];
+  return readdirSync(dir, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
+    .map((entry) => entry.name)
+    .toSorted();
+}

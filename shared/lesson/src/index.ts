@@ -1,0 +1,11 @@
+export { byCategory, findLessonId, lessonIds, listLessons, loadLesson } from "./course.ts";
+export { LessonError } from "./error.ts";
+export { excerpt } from "./excerpt.ts";
+export { type Files, readFiles, under, within, writeFiles } from "./files.ts";
+export { type Lesson, type LessonSummary, type Step, startOf, stepAt } from "./lesson.ts";
+export { sectionsOf } from "./markdown.ts";
+export { PATTERN_SECTIONS, type Version, versionsOf } from "./pattern.ts";
+export { lessonTable, refreshBlocks, refreshReadme, unmarkedCode } from "./readme.ts";
+export { CATEGORIES } from "./schema.ts";
+export type { Category, KataLesson, KataStep, PatternLesson, Question, Trap } from "./schema.ts";
+export { applyTrap } from "./trap.ts";

@@ -1,0 +1,71 @@
+import * as z from "zod";
+
+export const CATEGORIES = [
+  "katas",
+  "behavioural",
+  "creational",
+  "structural",
+  "application",
+  "idioms",
+] as const;
+
+const text = z.string().trim().min(1);
+const THREE_HINTS = "needs three hints: a nudge, the move, and nearly the answer";
+const hints = z.array(text, THREE_HINTS).length(3, THREE_HINTS);
+
+const trap = z.strictObject({
+  title: text,
+  /** One sentence on what goes wrong for the people who use the code. */
+  problem: text,
+  /** The name of the test that fails, without the names of its suites. */
+  caughtBy: text,
+  /** `file` is relative to the solution's folder, and `find` occurs in it exactly once. */
+  edits: z
+    .array(z.strictObject({ file: text, find: z.string().min(1), replace: z.string() }))
+    .min(1),
+});
+
+const question = z.strictObject({ question: text, answer: text });
+
+const common = {
+  title: text,
+  /** Lessons are listed by this within their category, then by id. */
+  order: z.number().default(100),
+  aliases: z.array(text).default([]),
+  /** What a programmer sees in code that needs this lesson. */
+  smells: z.array(text).min(1),
+  /** What a programmer wants to do, completing "I want to …". */
+  wishes: z.array(text).min(1),
+  related: z.array(text).default([]),
+  debrief: z.array(question).min(2),
+};
+
+export const patternSchema = z.strictObject({
+  ...common,
+  category: z.enum(CATEGORIES).exclude(["katas"]),
+  hints,
+  traps: z.array(trap).min(1),
+});
+
+export const kataSchema = z.strictObject(common);
+
+/** Step 0 is given code, so there is nothing to hint at. */
+export const givenSchema = z.strictObject({ title: text, reason: text });
+
+export const stepSchema = givenSchema.extend({
+  hints,
+  traps: z.array(trap).default([]),
+  /** No test can see this move, so it is done once the tests pass and the code has changed. */
+  tidy: z.boolean().default(false),
+  /** Files of the step before that this one deletes. */
+  remove: z.array(text).default([]),
+  /** Names of earlier tests that this step drops on purpose. */
+  retires: z.array(text).default([]),
+});
+
+export type Category = (typeof CATEGORIES)[number];
+export type Trap = z.output<typeof trap>;
+export type Question = z.output<typeof question>;
+export type PatternLesson = z.input<typeof patternSchema>;
+export type KataLesson = z.input<typeof kataSchema>;
+export type KataStep = z.input<typeof stepSchema> | z.input<typeof givenSchema>;
