@@ -1,0 +1,9 @@
+export interface Order {
+  readonly id: string;
+  readonly email: string;
+  readonly phone?: string;
+  readonly totalCents: number;
+}
+
+/** Observer: told once, after the order is complete. */
+export type OrderListener = (order: Order) => void;

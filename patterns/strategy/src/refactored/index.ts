@@ -1,0 +1,10 @@
+import { JsonFormat, XmlFormat } from "./formats.ts";
+import { ReportExporter } from "./report-exporter.ts";
+
+export type { Format, Report } from "./report.ts";
+export { JsonFormat, ReportExporter, XmlFormat };
+
+/** The one place where a name becomes a format, kept for the callers that pass a name. */
+export function createExporter(format: "json" | "xml"): ReportExporter {
+  return new ReportExporter(format === "json" ? new JsonFormat() : new XmlFormat());
+}
