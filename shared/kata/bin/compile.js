@@ -1,0 +1,85 @@
+// The command is shipped as TypeScript. A loader would cost every start, and every test process,
+// more than the command's own work, so the first run bundles the source and later runs reuse it.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = dirname(fileURLToPath(new URL("../../../package.json", import.meta.url)));
+
+const source = join(root, "shared", "kata", "src");
+const lessonSource = join(root, "shared", "lesson", "src");
+
+/** Returns the folder that holds `main.mjs`, `host.mjs` and `guard.mjs` for today's source. */
+export async function compile() {
+  const cache = join(root, "node_modules", ".cache", "pattern-katas");
+  const target = join(cache, fingerprint());
+  if (fs.existsSync(target)) return target;
+
+  const { build } = await import("esbuild");
+  const outdir = scratchFolder(cache);
+  await build({
+    entryPoints: {
+      main: join(source, "main.ts"),
+      host: join(source, "runner", "host.ts"),
+      guard: join(source, "runner", "guard.ts"),
+    },
+    outdir,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    mainFields: ["module", "main"],
+    target: "node20",
+    logLevel: "silent",
+    // Installed by npm, the course is one package and its workspace links do not exist.
+    alias: { "@pattern-katas/lesson": join(lessonSource, "index.ts") },
+    banner: {
+      js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
+    },
+    plugins: [
+      {
+        name: "leave-tools-in-place",
+        setup: (plugin) =>
+          plugin.onResolve({ filter: /^(vitest|typescript)\b/ }, ({ path }) => ({
+            path: import.meta.resolve(path),
+            external: true,
+          })),
+      },
+    ],
+  });
+
+  try {
+    fs.renameSync(outdir, target);
+    return target;
+  } catch {
+    // Another command got there first, or the install is read-only. Ours serves for this run.
+    process.once("exit", () => fs.rmSync(outdir, { recursive: true, force: true }));
+    return outdir;
+  }
+}
+
+function fingerprint() {
+  const hash = createHash("sha256").update(import.meta.resolve("vitest"));
+  const folders = [source, lessonSource, join(root, "shared", "kata", "bin")];
+  const files = folders.flatMap((folder) =>
+    fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+  );
+  for (const file of [...files, join(root, "package.json"), join(root, "pnpm-lock.yaml")]) {
+    const stats = fs.statSync(file, { throwIfNoEntry: false });
+    hash.update(`${file} ${stats?.size} ${stats?.mtimeMs}\n`);
+  }
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** @param {string} cache */
+function scratchFolder(cache) {
+  try {
+    fs.mkdirSync(cache, { recursive: true });
+    return fs.mkdtempSync(join(cache, "building-"));
+  } catch {
+    return fs.mkdtempSync(join(tmpdir(), "kata-compiled-"));
+  }
+}

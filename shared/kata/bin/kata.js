@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+  console.error(`kata: this is Node ${process.versions.node}. Install 20.19, 22.12 or later.`);
+  process.exit(2);
+}
+
+const { compile, root } = await import("./compile.js");
+const { pathToFileURL } = await import("node:url");
+
+const compiled = await compile().catch((/** @type {unknown} */ error) => {
+  const [reason] = String(error).split("\n");
+  console.error(`kata: cannot start. ${reason}\nRun \`npx -y pnpm@12 install\` in ${root}.`);
+  process.exit(2);
+});
+
+/** @type {typeof import("../src/main.ts")} */
+// oxlint-disable-next-line typescript/no-unsafe-assignment -- main.mjs is src/main.ts, compiled
+const { main } = await import(pathToFileURL(`${compiled}/main.mjs`).href);
+process.exitCode = await main(process.argv.slice(2), { root, compiled });

@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+
+/** Where the command lives. */
+export interface Install {
+  /** The checkout, or the installed package. */
+  readonly root: string;
+  /** The command's bundled JavaScript. */
+  readonly compiled: string;
+}
+
+export interface Context extends Install {
+  /** The folder that holds `patterns/` and `katas/`. */
+  readonly course: string;
+  /** The folder that the user typed the command in. */
+  readonly cwd: string;
+  /** `--dir`, made absolute. */
+  readonly dir?: string;
+  /** What this user types to run a command, such as "pnpm kata next". */
+  readonly spell: (command: string) => string;
+}
+
+export function createContext(install: Install, dir: string | undefined): Context {
+  const { env } = process;
+  // A package script runs in the package's folder, wherever it was typed.
+  const isScript = ["kata", "start"].includes(env["npm_lifecycle_event"] ?? "");
+  const cwd = (isScript && process.cwd() === install.root && env["INIT_CWD"]) || process.cwd();
+  const suffix = dir === undefined ? "" : ` --dir ${/^[\w./-]+$/.test(dir) ? dir : `"${dir}"`}`;
+  return {
+    ...install,
+    course: resolve(env["KATA_COURSE"] ?? install.root),
+    cwd,
+    dir: dir === undefined ? undefined : resolve(cwd, dir),
+    spell: (command) => `${launcher()} ${command}${suffix}`,
+  };
+}
+
+function launcher(): string {
+  const { npm_config_user_agent: agent = "", npm_execpath: manager = "", PATH = "" } = process.env;
+  if (!agent.startsWith("pnpm")) return agent.startsWith("npm") ? "npx kata" : "kata";
+  return `${manager}${PATH}`.includes("_npx") ? "npx -y pnpm@12 kata" : "pnpm kata";
+}

@@ -1,0 +1,127 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { closeSync, fstatSync, openSync, readFileSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import type { Files } from "@pattern-katas/lesson";
+import type { Install } from "../context.ts";
+import { UsageError } from "../errors.ts";
+import { killTree } from "./kill-tree.ts";
+import { type Failure, LIMITS, type Reply, type Request, type Results } from "./protocol.ts";
+import { Sandbox } from "./sandbox.ts";
+
+export interface Report extends Results {
+  /** What the code printed. */
+  readonly output: string;
+}
+
+const STOPPED = {
+  time: `It ran for ${LIMITS.seconds} s. Look for an endless loop, or a promise that never settles.`,
+  output: "It printed more than 1 MB. Look for a console.log inside a loop.",
+  memory: "It used more than 1 GB of memory. Look for a collection that only grows.",
+  crash: "The test process ended early. Look for code that kills it or exhausts the heap.",
+  tampering: "The code changed the files under test while it ran. Write to a temporary folder.",
+  cancelled: "The code was saved again.",
+};
+
+/** One host process and its sandbox, held to the limits from outside. */
+export class HostProcess {
+  readonly #sandbox: Sandbox;
+  readonly #child: ChildProcess;
+  readonly #ready: Promise<boolean>;
+  readonly #logPath: string;
+  readonly #log: number;
+  #alive = true;
+
+  constructor({ root, compiled }: Install) {
+    this.#sandbox = new Sandbox(root);
+    // A file, since a pipe could still hold unread output when the results arrive.
+    this.#logPath = join(this.#sandbox.dir, "output.log");
+    this.#log = openSync(this.#logPath, "a");
+    this.#child = fork(join(compiled, "host.mjs"), [join(compiled, "guard.mjs")], {
+      cwd: this.#sandbox.dir,
+      env: hostEnvironment(),
+      execArgv: ["--no-warnings"],
+      stdio: ["ignore", this.#log, this.#log, "ipc"],
+      detached: process.platform !== "win32",
+    });
+    this.#ready = new Promise((resolve) => {
+      this.#child.once("message", () => resolve(true));
+      this.#child.once("exit", () => resolve(false));
+      this.#child.on("error", () => resolve(false));
+    });
+    process.once("exit", this.kill);
+  }
+
+  get alive(): boolean {
+    return this.#alive && this.#child.connected;
+  }
+
+  async run(files: Files, signal?: AbortSignal): Promise<Report> {
+    const testFiles = [...files.keys()].filter((path) => /^test\/.*\.test\.ts$/.test(path));
+    const request = { ...this.#sandbox.put(files), testFiles: testFiles.toSorted() };
+    if (!(await this.#ready)) {
+      const cause = /^.*Error.*$/m.exec(this.#output())?.[0] ?? "It gave no reason.";
+      throw new UsageError(`The test runner did not start. ${cause} Install the course again.`);
+    }
+    truncateSync(this.#logPath);
+
+    const outcome = await this.#supervise(request, signal);
+    const report =
+      "results" in outcome
+        ? { ...outcome.results, output: this.#output() }
+        : { tests: [], problems: [outcome], output: "" };
+    // A host that has grown large would leave the next run less than its share of memory.
+    if (!("results" in outcome) || outcome.memoryBytes > LIMITS.memoryBytes / 2) this.kill();
+    return report;
+  }
+
+  readonly kill = (): void => {
+    if (!this.#alive) return;
+    this.#alive = false;
+    process.off("exit", this.kill);
+    if (this.#child.pid !== undefined) killTree(this.#child.pid);
+    closeSync(this.#log);
+    this.#sandbox.remove();
+  };
+
+  async #supervise(request: Request, signal?: AbortSignal) {
+    let during = "loading the code";
+    const isFlooded = () => this.#alive && fstatSync(this.#log).size > LIMITS.outputBytes;
+    const deadline = performance.now() + LIMITS.seconds * 1000;
+    let watchdog: NodeJS.Timeout | undefined;
+
+    const outcome = await new Promise<Extract<Reply, { type: "results" }> | Failure>((resolve) => {
+      const stop = (why: keyof typeof STOPPED) =>
+        resolve({ name: `stopped during: ${during}`, message: STOPPED[why] });
+      watchdog = setInterval(() => {
+        if (signal?.aborted) stop("cancelled");
+        else if (isFlooded()) stop("output");
+        else if (!this.alive) stop("crash");
+        else if (performance.now() > deadline) stop("time");
+      }, 25);
+      this.#child.on("message", (reply: Reply) => {
+        if (reply.type === "test-started") during = reply.name;
+        if (reply.type === "out-of-memory") stop("memory");
+        if (reply.type !== "results") return;
+        if (isFlooded()) stop("output");
+        else if (!this.#sandbox.isIntact()) stop("tampering");
+        else resolve(reply);
+      });
+      this.#child.send(request);
+    });
+    clearInterval(watchdog);
+    this.#child.removeAllListeners("message");
+    return outcome;
+  }
+
+  #output(): string {
+    return readFileSync(this.#logPath, "utf8");
+  }
+}
+
+/** Without the variables that would change how Node or vitest judge the code. */
+function hostEnvironment(): NodeJS.ProcessEnv {
+  const kept = Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_|VITE|TSX_|DEBUG$|FORCE_COLOR$)/i.test(name),
+  );
+  return { ...Object.fromEntries(kept), NO_COLOR: "1", NODE_ENV: "test" };
+}

@@ -1,0 +1,55 @@
+// The host process: keeps vitest and the type checker loaded, with the sandbox as its folder.
+// Tests run on a thread, so this one stays free to watch memory and to notice its parent's end.
+import { rmSync } from "node:fs";
+import { killTree } from "./kill-tree.ts";
+import { LIMITS, PROGRESS_CHANNEL, type Reply, type Request, type Results } from "./protocol.ts";
+
+const sandbox = process.cwd();
+const [guardPath = ""] = process.argv.slice(2);
+
+function send(reply: Reply): void {
+  if (process.connected) process.send?.(reply, undefined, undefined, () => {});
+}
+
+function leave(): void {
+  try {
+    rmSync(sandbox, { recursive: true, force: true });
+  } finally {
+    killTree(process.pid);
+  }
+}
+process.once("disconnect", leave);
+if (!process.connected) leave();
+
+setInterval(() => {
+  if (process.memoryUsage.rss() > LIMITS.memoryBytes) send({ type: "out-of-memory" });
+}, 20);
+
+new BroadcastChannel(PROGRESS_CHANNEL).onmessage = ({ data }: { data?: unknown }) =>
+  send({ type: "test-started", name: String(data) });
+
+const { startTests } = await import("./tests.ts");
+const runTests = await startTests(sandbox, guardPath);
+let typeChecker: Promise<ReturnType<typeof import("./types.ts").startTypeChecker>> | undefined;
+
+async function run(request: Request): Promise<Results> {
+  // Loaded on first use, so that it happens while the test thread is starting.
+  typeChecker ??= new Promise(setImmediate)
+    .then(() => import("./types.ts"))
+    .then(({ startTypeChecker }) => startTypeChecker(sandbox));
+  const [{ tests, problems }, types] = await Promise.all([
+    runTests(request),
+    typeChecker.then((check) => check(request)),
+  ]);
+  // Code that does not parse fails everything else too, and none of that would help.
+  if (types.syntax.length > 0) return { tests: [], problems: types.syntax };
+  return { tests, problems: [...types.semantic, ...problems] };
+}
+
+process.on("message", (request: Request) => {
+  run(request).then(
+    (results) => send({ type: "results", results, memoryBytes: process.memoryUsage.rss() }),
+    () => process.exit(1),
+  );
+});
+send({ type: "ready" });

@@ -1,0 +1,50 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Files, readFiles, writeFiles } from "@pattern-katas/lesson";
+import { learnerTsconfig, linkPackages } from "../toolchain.ts";
+import type { Changes } from "./protocol.ts";
+
+/**
+ * A temporary project that holds only the code to be judged and the lesson's own tests, so that no
+ * config in or above the practice folder has a say.
+ */
+export class Sandbox {
+  readonly dir = realpathSync(mkdtempSync(join(tmpdir(), "kata-run-")));
+  #files: Files = new Map();
+
+  constructor(root: string) {
+    linkPackages(root, this.dir);
+    const config = {
+      "package.json": '{ "type": "module" }',
+      "tsconfig.json": learnerTsconfig(root),
+    };
+    writeFiles(this.dir, new Map(Object.entries(config)));
+  }
+
+  /** Writes only what differs, so that everything else stays compiled. */
+  put(files: Files): Changes {
+    const before = this.#files;
+    const created = [...files.keys()].filter((path) => !before.has(path));
+    const deleted = [...before.keys()].filter((path) => !files.has(path));
+    const differing = new Map([...files].filter(([path, text]) => before.get(path) !== text));
+    for (const path of deleted) rmSync(join(this.dir, path), { force: true });
+    writeFiles(this.dir, differing);
+    this.#files = files;
+    return { created, deleted, changed: [...differing.keys()].filter((path) => before.has(path)) };
+  }
+
+  /** False when the code under test has rewritten itself or the tests. */
+  isIntact(): boolean {
+    const read = (folder: string) => [...readFiles(join(this.dir, folder), `${folder}/`)];
+    const found = [...read("src"), ...read("test")];
+    return (
+      found.length === this.#files.size &&
+      found.every(([path, text]) => this.#files.get(path) === text)
+    );
+  }
+
+  remove(): void {
+    rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

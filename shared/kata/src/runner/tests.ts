@@ -1,0 +1,82 @@
+import { join, posix } from "node:path";
+import { Writable } from "node:stream";
+import type { ViteUserConfig } from "vitest/config";
+import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
+import { outcomesOf } from "./outcomes.ts";
+import type { Request, Results } from "./protocol.ts";
+import { spareThreadPool } from "./spare-thread.ts";
+
+class AsGiven extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    return files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
+  }
+}
+
+export async function startTests(sandbox: string, guardPath: string) {
+  const root = sandbox.replaceAll("\\", "/");
+  const { pool, prepareSpare } = spareThreadPool();
+  const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const vitest = await createVitest(
+    "test",
+    { root, config: false, watch: false },
+    {
+      envDir: false,
+      css: { postcss: {} },
+      cacheDir: join(sandbox, ".cache"),
+      logLevel: "silent",
+      server: { watch: null, ws: false },
+      plugins: [keepSourceToItself(root)],
+      test: {
+        pool,
+        isolate: false,
+        maxWorkers: 1,
+        cache: false,
+        reporters: [{}],
+        disableConsoleIntercept: true,
+        setupFiles: [guardPath],
+        sequence: { sequencer: AsGiven },
+        // The service library is TypeScript, even when the course is installed in node_modules.
+        server: { deps: { inline: [/\/shared\/service\/src\//] } },
+      },
+    } satisfies ViteUserConfig,
+    { stdout: silent, stderr: silent },
+  );
+  await vitest.standalone();
+  const project = vitest.getRootProject();
+
+  return async ({ created, changed, deleted, testFiles }: Request): Promise<Results> => {
+    for (const path of changed) vitest.invalidateFile(`${root}/${path}`);
+    // A new or missing file can change what an import in an untouched file means.
+    if (created.length + deleted.length > 0) {
+      for (const { moduleGraph } of Object.values(project.vite.environments)) {
+        moduleGraph.invalidateAll();
+      }
+    }
+    const specifications = testFiles.map((path) => project.createSpecification(`${root}/${path}`));
+    const result = await vitest.runTestSpecifications(specifications);
+    setTimeout(prepareSpare, 20);
+    return outcomesOf(result, testFiles, root);
+  };
+}
+
+/** Code in `src/` may not reach the tests, the test runner, or files that will not be saved. */
+function keepSourceToItself(root: string): Vite.Plugin {
+  const source = `${root}/src/`;
+  return {
+    name: "kata:keep-source-to-itself",
+    enforce: "pre",
+    resolveId: {
+      order: "pre",
+      handler(specifier, importer) {
+        if (!importer?.startsWith(source)) return null;
+        const target = specifier.startsWith(".")
+          ? posix.join(posix.dirname(importer), specifier, "/")
+          : undefined;
+        if (target?.startsWith(source) === false || /^@?vitest\b/.test(specifier)) {
+          throw new Error(`Code in src/ cannot import "${specifier}". Keep all it needs in src/.`);
+        }
+        return null;
+      },
+    },
+  };
+}
