@@ -1,0 +1,41 @@
+// The learner's own branch: the one part of the repository that is driven as a person would.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Git } from "./git.ts";
+import { SOLUTION_REF } from "./solution.ts";
+
+export const LEARNER_BRANCH = "practice";
+
+const UNFINISHED = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase",
+};
+
+/** Why a commit now would do harm or get lost, with the fix; undefined when it is safe. */
+export function obstacleToCommit(git: Git): string | undefined {
+  for (const [file, operation] of Object.entries(UNFINISHED)) {
+    if (!existsSync(join(git.gitDir, file))) continue;
+    return `A git ${operation} is under way in ${git.dir}. Finish it, or run \`git ${operation} --abort\`.`;
+  }
+  const lock = join(git.gitDir, "index.lock");
+  if (existsSync(lock)) return `Another git command is running. If none is, delete ${lock}.`;
+
+  const head = git.ask(["symbolic-ref", "--quiet", "HEAD"]);
+  if (head !== undefined && head !== SOLUTION_REF) return undefined;
+  return (
+    `${git.dir} is on ${head ? "the solution branch" : "no branch"}, where your work does not ` +
+    `belong. Run \`git switch ${LEARNER_BRANCH}\` there, or \`git switch -c <name>\` to go on from here.`
+  );
+}
+
+export function commitEverything(git: Git, message: string): void {
+  // This "fails" when it has passed over something, such as an empty repository in a subfolder.
+  git.ask(["add", "--all", "--ignore-errors"]);
+  if (git.ask(["diff", "--cached", "--quiet"]) !== undefined) return;
+  const { name, email } = git.identity();
+  const identity = ["-c", `user.name=${name}`, "-c", `user.email=${email}`];
+  git.text([...identity, "commit", "--quiet", "--no-verify", "--file=-"], message);
+}

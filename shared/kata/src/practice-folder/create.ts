@@ -1,0 +1,97 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { type Lesson, startOf, stepAt } from "@pattern-katas/lesson";
+import { codeOf, UsageError } from "../errors.ts";
+import { LEARNER_BRANCH } from "./branch.ts";
+import { editionOf } from "./edition.ts";
+import { Git } from "./git.ts";
+import { isPractice } from "./locate.ts";
+import { isAlive } from "./lock.ts";
+import { setRefs } from "./objects.ts";
+import { Practice } from "./practice.ts";
+import { FORMAT, type Progress } from "./progress.ts";
+import { IGNORED, projectFiles, stepFiles } from "./scaffold.ts";
+import { writeSolution } from "./solution.ts";
+import { treeOf } from "./tree.ts";
+
+const SETUP = ".kata-setup-";
+
+/**
+ * Builds the repository aside and renames it into place, so that an interrupted start leaves either
+ * no practice folder or a whole one. The files are written when it is first opened.
+ */
+export function createPractice(root: string, lesson: Lesson, dir: string): void {
+  refuseOtherFiles(dir);
+  const aside = join(dir, `${SETUP}${process.pid}`);
+  fs.rmSync(aside, { recursive: true, force: true });
+  fs.mkdirSync(aside, { recursive: true });
+  try {
+    const git = initRepository(aside);
+    const commits = writeSolution(git, root, lesson);
+    setRefs(git, new Map([[`refs/heads/${LEARNER_BRANCH}`, commits[0]]]));
+
+    const step = stepAt(lesson, 1);
+    const files = [projectFiles(root, lesson), startOf(lesson, step), stepFiles(lesson, step)];
+    new Practice(git, lesson, progressAt(lesson, step.slug)).planReplacement(
+      new Map(),
+      treeOf(new Map(files.flatMap((some) => [...some]))),
+      { commits },
+      `Start step 1: ${step.title}`,
+    );
+    fs.renameSync(git.gitDir, join(dir, ".git"));
+  } catch (error) {
+    // Another `start` may have won the race, and its folder is as good as ours.
+    if (codeOf(error) === undefined || !isPractice(dir)) throw error;
+  } finally {
+    fs.rmSync(aside, { recursive: true, force: true });
+  }
+}
+
+export function initRepository(dir: string): Git {
+  const git = Git.init(dir, LEARNER_BRANCH);
+  for (const folder of ["info", "kata"])
+    fs.mkdirSync(join(git.gitDir, folder), { recursive: true });
+  fs.writeFileSync(join(git.gitDir, "info", "exclude"), `${IGNORED}${SETUP}*\n`);
+  return git;
+}
+
+/** The progress of a learner who has done every step before `slug`. */
+export function progressAt(lesson: Lesson, slug: string): Progress {
+  const index = Math.max(lesson.slugs.indexOf(slug), 0);
+  const step = stepAt(lesson, index + 1);
+  return {
+    format: FORMAT,
+    lesson: lesson.id,
+    step: step.slug,
+    done: lesson.slugs.slice(0, index),
+    hints: [],
+    arrivedWith: "",
+    edition: editionOf(lesson),
+    slugs: [...lesson.slugs],
+    commits: [],
+    provided: [...stepFiles(lesson, step).keys()],
+  };
+}
+
+/** Removes what a killed `start` left behind. */
+export function sweepSetupFolders(dir: string): void {
+  for (const name of fs.readdirSync(dir)) {
+    if (!name.startsWith(SETUP) || isAlive(Number(name.slice(SETUP.length)))) continue;
+    fs.rmSync(join(dir, name), { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+function refuseOtherFiles(dir: string): void {
+  if (!fs.existsSync(dir)) return;
+  if (!fs.statSync(dir).isDirectory()) {
+    throw new UsageError(`${dir} is a file. Name a new or empty folder with --dir.`);
+  }
+  const [other] = fs
+    .readdirSync(dir)
+    .filter((name) => !name.startsWith(SETUP) && name !== ".DS_Store");
+  if (other === undefined || isPractice(dir)) return;
+  throw new UsageError(
+    `${dir} holds other files, such as ${other}, and is not a practice folder. ` +
+      "Name a new or empty folder with --dir.",
+  );
+}

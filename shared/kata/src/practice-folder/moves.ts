@@ -1,0 +1,145 @@
+// Everything that replaces a learner's files goes through `move`, which saves them first.
+import { type Files, startOf, type Step, stepAt, under } from "@pattern-katas/lesson";
+import { UsageError } from "../errors.ts";
+import { type Attempt, saveAttempt } from "./attempts.ts";
+import { commitEverything, obstacleToCommit } from "./branch.ts";
+import { readCommit, writeCommits } from "./objects.ts";
+import type { Practice } from "./practice.ts";
+import type { Progress } from "./progress.ts";
+import { stepFiles } from "./scaffold.ts";
+import { fingerprintCode, readSource } from "./source.ts";
+import { filterTree, overlay, readTree, sameTree, type Tree, treeOf } from "./tree.ts";
+
+/** The id of the attempt that holds the learner's work, if they had any to save. */
+export type Saved = number | undefined;
+
+const isCode = (path: string) => path === "src" || path.startsWith("src/");
+const codeIn = (files: Files) => treeOf(under("src", files));
+const ownCodeRef = (step: Step) => `refs/kata/steps/${step.slug}`;
+
+/** Our code is going in, so what the learner arrived with no longer matters. */
+const FRESH = { progress: { arrivedWith: "" } };
+
+export function solve(practice: Practice): Saved {
+  const { step } = practice;
+  return move(practice, "before solve", step, { code: codeIn(step.files), ...FRESH });
+}
+
+export function reset(practice: Practice): Saved {
+  const { lesson, step } = practice;
+  const code = codeIn(startOf(lesson, step));
+  return move(practice, "before reset", step, { code, ...FRESH });
+}
+
+export function goTo(practice: Practice, step: Step): { saved: Saved; isOwnCode: boolean } {
+  const { git, lesson } = practice;
+  const isOwnCode = git.ask(["rev-parse", "--verify", "--quiet", ownCodeRef(step)]) !== undefined;
+  const saved = move(practice, `before going to step ${step.number}`, step, {
+    code: isOwnCode ? readCommit(git, ownCodeRef(step)) : codeIn(startOf(lesson, step)),
+    commit: `Go to step ${step.number}: ${step.title}`,
+  });
+  return { saved, isOwnCode };
+}
+
+/** Commits a finished step and, unless it was the last, brings the next one's brief and tests. */
+export function advance(practice: Practice): Saved {
+  const { git, lesson, step, progress } = practice;
+  const obstacle = obstacleToCommit(git);
+  if (obstacle) throw new UsageError(obstacle);
+  commitEverything(git, `Step ${step.number}: ${step.title}`);
+
+  const done = [...new Set([...progress.done, step.slug])];
+  const next = lesson.steps[step.number + 1];
+  if (!next) {
+    practice.record({ done });
+    return undefined;
+  }
+  return move(practice, `before step ${next.number}`, next, {
+    commit: `Start step ${next.number}: ${next.title}`,
+    progress: { done, arrivedWith: fingerprintCode(readSource(practice.dir).files) },
+  });
+}
+
+export function restore(practice: Practice, attempt: Attempt): Saved {
+  const { git, lesson, progress } = practice;
+  const tree = readCommit(git, attempt.ref);
+  const number = lesson.slugs.indexOf(attempt.step) + 1;
+  // An attempt from an older edition brings its code back, but not that edition's tests.
+  const isOutdated = (path: string) =>
+    attempt.edition !== progress.edition && attempt.provided.includes(path);
+  const step = number > 0 ? stepAt(lesson, number) : practice.step;
+  return move(practice, `before restoring attempt ${attempt.id}`, step, {
+    code: filterTree(tree, isCode),
+    extras: filterTree(tree, (path) => !isCode(path) && !isOutdated(path)),
+  });
+}
+
+export interface Destination {
+  /** Replaces `src/`. Without it the learner's code stays. */
+  readonly code?: Tree;
+  /** Laid over everything else. */
+  readonly extras?: Tree;
+  readonly progress?: Partial<Progress>;
+  /** Commits the result, so that `git diff` shows only what the learner does next. */
+  readonly commit?: string;
+}
+
+export function move(practice: Practice, reason: string, step: Step, to: Destination): Saved {
+  const { git, lesson, progress } = practice;
+  const before = readTree(practice.dir);
+  const provided = treeOf(stepFiles(lesson, step));
+  const kept = filterTree(
+    before,
+    (path) => !progress.provided.includes(path) && !(to.code && isCode(path)),
+  );
+  const after = [provided, to.code, to.extras].reduce<Tree>(
+    (tree, top) => (top ? overlay(tree, top) : tree),
+    kept,
+  );
+
+  const isAtRisk = overwritesOwnFiles(practice, before, after, to.code !== undefined);
+  const saved = isAtRisk ? saveAttempt(git, before, reason, progress) : undefined;
+
+  const isLeaving = step.slug !== progress.step;
+  const left = lesson.steps.find(({ slug, number }) => number > 0 && slug === progress.step);
+  if (isLeaving && left) {
+    const message = `Your code on leaving "${left.title}"`;
+    writeCommits(git, ownCodeRef(left), [{ message, tree: filterTree(before, isCode) }]);
+  }
+
+  const changes = {
+    step: step.slug,
+    provided: [...provided.keys()],
+    ...(isLeaving && { arrivedWith: "" }),
+    ...to.progress,
+  };
+  practice.replaceFiles(before, after, changes, to.commit);
+  return saved;
+}
+
+/**
+ * The course's own files need no saving. If they were saved, a plain `restore` after `solve` and
+ * `reset` would bring back our solution in place of the learner's work.
+ */
+function overwritesOwnFiles(
+  { lesson, progress }: Practice,
+  before: Tree,
+  after: Tree,
+  replacesCode: boolean,
+): boolean {
+  const number = lesson.slugs.indexOf(progress.step) + 1;
+  if (number === 0) return true;
+  const step = stepAt(lesson, number);
+
+  const code = filterTree(before, isCode);
+  const isOurCode = [step.files, startOf(lesson, step)].some((ours) =>
+    sameTree(code, codeIn(ours)),
+  );
+  if (replacesCode && !isOurCode) return true;
+
+  const provided = treeOf(stepFiles(lesson, step));
+  return [...before].some(([path, { data }]) => {
+    const isIn = (tree: Tree) => tree.get(path)?.data.equals(data) === true;
+    return !isCode(path) && !isIn(after) && !isIn(provided);
+  });
+}

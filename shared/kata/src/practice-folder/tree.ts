@@ -1,0 +1,102 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import type { Files } from "@pattern-katas/lesson";
+
+/** A file exactly as it is on disk. For a symbolic link, `data` is its target. */
+export interface Entry {
+  readonly data: Buffer;
+  readonly mode: string;
+}
+export type Tree = ReadonlyMap<string, Entry>;
+
+const MODE = { file: "100644", executable: "100755", link: "120000" };
+
+/** Never read, and so never replaced. */
+const LEFT_ALONE = new Set([".git", "node_modules"]);
+
+export function treeOf(files: Files): Tree {
+  return new Map(
+    [...files].map(([path, text]) => [path, { data: Buffer.from(text), mode: MODE.file }]),
+  );
+}
+
+export function readTree(dir: string, prefix = ""): Tree {
+  const tree = new Map<string, Entry>();
+  for (const item of fs.readdirSync(dir, { withFileTypes: true })) {
+    if (LEFT_ALONE.has(item.name)) continue;
+    const path = join(dir, item.name);
+    if (item.isDirectory()) {
+      for (const [name, entry] of readTree(path, `${prefix}${item.name}/`)) tree.set(name, entry);
+    } else {
+      const entry = readEntry(path);
+      if (entry) tree.set(prefix + item.name, entry);
+    }
+  }
+  return tree;
+}
+
+export function sameTree(a: Tree, b: Tree): boolean {
+  return a.size === b.size && [...a].every(([path, entry]) => sameEntry(entry, b.get(path)));
+}
+
+export function filterTree(tree: Tree, keep: (path: string) => boolean): Tree {
+  return new Map([...tree].filter(([path]) => keep(path)));
+}
+
+/** `top` laid over `base`. Where one has a file and the other a folder, `top` wins. */
+export function overlay(base: Tree, top: Tree): Tree {
+  const paths = [...top.keys()];
+  const clashes = (path: string) =>
+    paths.some((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
+  return new Map([...filterTree(base, (path) => !clashes(path)), ...top]);
+}
+
+/**
+ * Takes `dir` from one tree to the other. A file that matches neither was edited in the meantime,
+ * and stays. So this is safe to repeat after an interruption, and while an editor is saving.
+ */
+export function applyChange(dir: string, from: Tree, to: Tree, scratchFile: string): void {
+  for (const [path, entry] of from) {
+    if (to.has(path) || !sameEntry(readEntry(join(dir, path)), entry)) continue;
+    fs.rmSync(join(dir, path));
+    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
+      if (fs.readdirSync(join(dir, parent)).length > 0 || !parent.includes("/")) break;
+      fs.rmdirSync(join(dir, parent));
+    }
+  }
+  for (const [path, entry] of to) {
+    if (sameEntry(from.get(path), entry)) continue;
+    const present = readEntry(join(dir, path));
+    if (!present || sameEntry(present, from.get(path))) {
+      writeEntry(join(dir, path), entry, scratchFile);
+    }
+  }
+}
+
+function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+  return a !== undefined && a.mode === b?.mode && a.data.equals(b.data);
+}
+
+function readEntry(path: string): Entry | undefined {
+  if (!fs.statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  if (stats?.isSymbolicLink()) return { data: fs.readlinkSync(path, "buffer"), mode: MODE.link };
+  if (!stats?.isFile()) return undefined;
+  return { data: fs.readFileSync(path), mode: stats.mode & 0o100 ? MODE.executable : MODE.file };
+}
+
+/** Written aside and renamed, so that no file is ever seen half written. */
+function writeEntry(path: string, { data, mode }: Entry, scratchFile: string): void {
+  fs.rmSync(scratchFile, { force: true });
+  if (mode === MODE.link) fs.symlinkSync(data, scratchFile);
+  else fs.writeFileSync(scratchFile, data, { mode: mode === MODE.executable ? 0o777 : 0o666 });
+  fs.mkdirSync(dirname(path), { recursive: true });
+  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) removeEmptyFolder(path);
+  fs.renameSync(scratchFile, path);
+}
+
+/** Throws if there is a file anywhere inside. */
+function removeEmptyFolder(path: string): void {
+  for (const name of fs.readdirSync(path)) removeEmptyFolder(join(path, name));
+  fs.rmdirSync(path);
+}
