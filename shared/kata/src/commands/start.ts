@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { loadLesson } from "@pattern-katas/lesson";
+import type { Context } from "../context.ts";
+import { UsageError } from "../errors.ts";
+import { createPractice } from "../practice-folder/create.ts";
+import { requireGit } from "../practice-folder/git.ts";
+import { defaultFolder, isPractice } from "../practice-folder/locate.ts";
+import { hasTerminal, paint, print } from "../ui/text.ts";
+import { briefView, verdictView } from "../ui/views.ts";
+import { withVerdict } from "./check.ts";
+import { inPractice, shortPath, suggest } from "./session.ts";
+import { watch } from "./watch.ts";
+
+export async function start(
+  context: Context,
+  name: string,
+  options: { watch?: boolean; poll?: boolean },
+): Promise<number> {
+  const lesson = loadLesson(context.course, name);
+  requireGit();
+  const dir = context.dir ?? defaultFolder(context, lesson.id);
+  const isNew = !isPractice(dir);
+  if (isNew) createPractice(context.root, lesson, dir);
+
+  const practice = inPractice(context, (opened) => opened, dir);
+  if (practice.lesson.id !== lesson.id) {
+    throw new UsageError(
+      `${dir} holds your work on ${practice.lesson.id}. Name another folder with --dir.`,
+    );
+  }
+  if (options.watch && hasTerminal()) return watch(context, { json: false, ...options }, dir);
+
+  print(
+    `${isNew ? "Started" : "Resumed"} ${paint("bold", lesson.title)} in ${shortPath(context, dir)}`,
+    briefView(lesson, practice.step),
+  );
+  const whatNext = `Edit the code in ${shortPath(context, join(dir, "src"))}, then:\n${suggest(
+    context,
+    { watch: "check on every save", check: "check once", hint: "a nudge" },
+  )}`;
+  if (!options.watch) {
+    print(`\n${whatNext}`);
+    return 0;
+  }
+  return withVerdict(context, dir, (verdict) => {
+    print(`\n${verdictView(verdict)}`, whatNext);
+    return 0;
+  });
+}

@@ -1,0 +1,76 @@
+import { findLessonId, LessonError, lessonIds, loadLesson } from "@pattern-katas/lesson";
+import type { Context } from "../context.ts";
+import { type Runner, withRunner } from "../runner/runner.ts";
+import { paint, plural, print, progressBar, wrap } from "../ui/text.ts";
+import { checkLinks } from "../verify/links.ts";
+import { checkLessonTable, checkReadme } from "../verify/readme.ts";
+import { checkSteps } from "../verify/steps.ts";
+import { checkVersions } from "../verify/versions.ts";
+
+export function verify(
+  context: Context,
+  names: readonly string[],
+  options: { fix: boolean },
+): Promise<number> {
+  const { course } = context;
+  const isWholeCourse = names.length === 0;
+  const ids = isWholeCourse ? lessonIds(course) : names.map((name) => findLessonId(course, name));
+
+  return withRunner(context, async (runner) => {
+    let faulty = 0;
+    const report = (name: string, faults: readonly string[], proof: string) => {
+      showProgress("");
+      if (faults.length === 0)
+        return print(`${paint("green", "✓")} ${name} ${paint("dim", proof)}`);
+      faulty += 1;
+      print(
+        [`${paint("red", "✗")} ${name}`, ...faults.map((fault) => wrap(fault, "  - "))].join("\n"),
+      );
+    };
+
+    for (const [index, id] of ids.entries()) {
+      const onProgress = (doing: string) =>
+        showProgress(`${progressBar(index, ids.length)} ${`${id}: ${doing}`.slice(0, room())}`);
+      const { faults, proof } = await verifyLesson(context, id, runner, onProgress, options);
+      report(id, faults, proof);
+    }
+    // The table is made from every lesson, so it cannot be checked until they all load.
+    if (isWholeCourse && faulty === 0) {
+      report("README.md", checkLessonTable(course, options), "table of lessons");
+    }
+    print(faulty === 0 ? `${plural(ids.length, "lesson")} proved.` : `${faulty} with faults.`);
+    return faulty === 0 ? 0 : 1;
+  });
+}
+
+async function verifyLesson(
+  context: Context,
+  id: string,
+  runner: Runner,
+  onProgress: (doing: string) => void,
+  options: { fix: boolean },
+): Promise<{ faults: string[]; proof: string }> {
+  const faults: string[] = [];
+  try {
+    const lesson = loadLesson(context.course, id);
+    faults.push(...(await checkSteps(lesson, runner, onProgress)));
+    onProgress("versions and README");
+    if (lesson.kind === "pattern") faults.push(...(await checkVersions(lesson, runner)));
+    faults.push(...checkLinks(context.course, lesson));
+    faults.push(...checkReadme(context.root, lesson, options));
+    const traps = lesson.steps.flatMap((step) => step.traps).length;
+    return { faults, proof: `${plural(lesson.slugs.length, "step")}, ${plural(traps, "trap")}` };
+  } catch (error) {
+    if (error instanceof LessonError) return { faults: [...faults, error.message], proof: "" };
+    throw error;
+  }
+}
+
+/** One line that rewrites itself. In a pipe, the line printed for each lesson is the progress. */
+function showProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[2K${line}`);
+}
+
+function room(): number {
+  return Math.max((process.stderr.columns || 80) - 14, 0);
+}

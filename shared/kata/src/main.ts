@@ -1,0 +1,28 @@
+import { constants } from "node:os";
+import { CommanderError } from "commander";
+import type { Install } from "./context.ts";
+import { codeOf, messageOf } from "./errors.ts";
+import { runProgram } from "./program.ts";
+import { printable } from "./ui/text.ts";
+
+/** Returns the exit code: 0 done, 1 not yet, 2 a wrong call or a broken set-up. */
+export async function main(args: readonly string[], install: Install): Promise<number> {
+  // Ending through `exit` runs the handlers that restore the terminal and stop the test host.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+  // The reader has gone, as `head` does.
+  process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : 2));
+
+  try {
+    return await runProgram(args, install);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (process.env["KATA_DEBUG"]) throw error;
+    const advice = /^E[A-Z]+$/.test(String(codeOf(error)))
+      ? ". Check that the path can be read and written, and that the disk has room."
+      : "";
+    process.stderr.write(`kata: ${printable(messageOf(error))}${advice}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,107 @@
+// Text that the one-shot commands and `watch` both show.
+import type { Lesson, Step } from "@pattern-katas/lesson";
+import type { StepCommit } from "../practice-folder/history.ts";
+import { tagOf } from "../practice-folder/solution.ts";
+import type { Verdict } from "../practice-folder/verdict.ts";
+import type { Failure } from "../runner/protocol.ts";
+import { renderInline, renderMarkdown } from "./markdown.ts";
+import { blocks, paint, plural, printable, wrap } from "./text.ts";
+
+const MOST_FAILURES = 6;
+const MOST_OUTPUT_LINES = 10;
+
+export function stepLabel(lesson: Lesson, step: Step): string {
+  return `Step ${step.number} of ${lesson.slugs.length}`;
+}
+
+export function briefView(lesson: Lesson, step: Step): string {
+  const heading = paint("bold", `${stepLabel(lesson, step)}: ${step.title}`);
+  return blocks(wrap(heading), renderMarkdown(step.brief));
+}
+
+export function headlineView({ lesson, step, done, passed }: Verdict): string {
+  const label = stepLabel(lesson, step);
+  return done
+    ? `${paint(["green", "bold"], `${label}: done.`)} Types and ${plural(passed, "test")} pass.`
+    : paint(["yellow", "bold"], `${label}: not yet.`);
+}
+
+export function findingsView({ step, done, failures, output, alteredTests }: Verdict): string {
+  const hidden = failures.length - MOST_FAILURES;
+  const list = failures.slice(0, MOST_FAILURES).map(failureView);
+  if (hidden > 0) list.push(paint("dim", `  and ${hidden} more`));
+  return blocks(
+    list.join("\n"),
+    done &&
+      step.tidy &&
+      wrap("No test can judge the shape of this move. The diff shows yours beside ours."),
+    output !== "" && outputView(output),
+    alteredTests.length > 0 &&
+      wrap(
+        `Missing or edited in your folder: ${alteredTests.join(", ")}. ` +
+          "The verdict comes from the lesson's own copy.",
+      ),
+  );
+}
+
+export function verdictView(verdict: Verdict): string {
+  return [wrap(headlineView(verdict)), findingsView(verdict)].filter(Boolean).join("\n");
+}
+
+export function hintsView(step: Step, from: number, to: number): string {
+  const hints = step.hints.map((hint, index) =>
+    wrap(`${paint("bold", `Hint ${index + 1} of ${step.hints.length}.`)} ${renderInline(hint)}`),
+  );
+  return blocks(...hints.slice(from, to));
+}
+
+export function debriefView(lesson: Lesson): string {
+  return blocks(
+    wrap(paint(["green", "bold"], `You have finished ${lesson.title}.`)),
+    ...lesson.debrief.map(({ question }, index) => wrap(renderInline(question), `${index + 1}. `)),
+    wrap(`Our answers are under "Debrief" in ${lesson.kind}s/${lesson.id}/README.md.`),
+    lesson.related.length > 0 && wrap(`Lessons to take next: ${lesson.related.join(", ")}.`),
+  );
+}
+
+export function diffView(diff: string): string {
+  const lines = printable(diff)
+    .trimEnd()
+    .split("\n")
+    .filter(
+      (line) => !/^(index |(dis)?similarity index |new file mode |deleted file mode )/.test(line),
+    );
+  return lines.map((line) => paintDiffLine(line)).join("\n");
+}
+
+export function commitView({ step, id, diff }: StepCommit): string {
+  return blocks(
+    wrap(
+      `${paint("yellow", `${tagOf(step.number)} ${id.slice(0, 7)}`)} ${paint("bold", step.title)}`,
+    ),
+    wrap(renderInline(step.reason)),
+    diffView(diff),
+  );
+}
+
+function paintDiffLine(line: string): string {
+  if (/^(diff |--- |\+\+\+ |rename )/.test(line)) return paint("bold", line);
+  if (line.startsWith("@@")) return paint("cyan", line);
+  if (line.startsWith("+")) return paint("green", line);
+  return line.startsWith("-") ? paint("red", line) : line;
+}
+
+function failureView({ name, message, at }: Failure): string {
+  const place = at ? `    ${paint("dim", printable(at))}` : "";
+  return `${wrap(printable(name), `  ${paint("red", "✗")} `)}\n${wrap(printable(message) + place, "    ")}`;
+}
+
+function outputView(output: string): string {
+  const lines = output.trimEnd().split("\n");
+  const shown = lines
+    .slice(0, MOST_OUTPUT_LINES)
+    .map((line) => `  ${printable(line.slice(0, 200))}`);
+  const rest = lines.length - shown.length;
+  if (rest > 0) shown.push(`  and ${rest} more`);
+  return paint("dim", ["Your code printed:", ...shown].join("\n"));
+}

@@ -1,0 +1,135 @@
+import { relative } from "node:path";
+import { diffText, hintText, resetText, restoreText } from "../commands/actions.ts";
+import type { Context } from "../context.ts";
+import { messageOf } from "../errors.ts";
+import { advance } from "../practice-folder/moves.ts";
+import { withPractice } from "../practice-folder/open.ts";
+import type { Practice } from "../practice-folder/practice.ts";
+import { isCurrent, type Verdict } from "../practice-folder/verdict.ts";
+import { type Page, Screen } from "../ui/screen.ts";
+import { blocks, paint, printable, progressBar, wrap } from "../ui/text.ts";
+import { briefView, debriefView, findingsView, headlineView, stepLabel } from "../ui/views.ts";
+import type { LoopListener } from "./check-loop.ts";
+
+/** `watch` in a terminal: one screen, redrawn on every verdict and key. */
+export class Dashboard implements LoopListener {
+  readonly screen: Screen;
+  readonly #context: Context;
+  #practice: Practice;
+  #verdict: Verdict | undefined;
+  #isChecking = true;
+  /** The brief leads on reaching a step, and the failures once the learner has saved. */
+  #briefLeads = true;
+  /** The answer to the last key. */
+  #panel = "";
+  /** A panel about replaced files has to outlast the verdict that those files set off. */
+  #panelOutlastsVerdict = false;
+
+  constructor(context: Context, practice: Practice, afterKey: () => void) {
+    this.#context = context;
+    this.#practice = practice;
+    this.#announce(practice.notices);
+    this.screen = new Screen(
+      () => this.#page(),
+      (key) => {
+        this.#press(key);
+        afterKey();
+        this.screen.show();
+      },
+    );
+  }
+
+  opened(practice: Practice): void {
+    if (practice.step.slug !== this.#practice.step.slug) {
+      this.#verdict = undefined;
+      this.#briefLeads = true;
+    }
+    this.#practice = practice;
+    this.#announce(practice.notices);
+  }
+
+  checking(): void {
+    this.#isChecking = true;
+    this.screen.draw();
+  }
+
+  judged(verdict: Verdict): void {
+    const isFirst = this.#verdict === undefined;
+    if (!isFirst) this.#briefLeads = false;
+    if (!isFirst && !this.#panelOutlastsVerdict) this.#panel = "";
+    this.#panelOutlastsVerdict = false;
+    this.#verdict = verdict;
+    this.#isChecking = false;
+    if (isFirst) this.screen.draw();
+    else this.screen.show();
+  }
+
+  #announce(notices: readonly string[]): void {
+    if (notices.length === 0) return;
+    this.#panel = blocks(...notices.map((notice) => wrap(notice)));
+    this.#panelOutlastsVerdict = true;
+  }
+
+  #press(key: string): void {
+    if (key === "b" || key === "escape") {
+      this.#briefLeads = key === "b" && (this.#panel !== "" || !this.#briefLeads);
+      this.#panel = "";
+      return;
+    }
+    const undo = (id: number) => `Press u, or run \`kata restore ${id}\`,`;
+    const actions = new Map<string, (practice: Practice) => string>([
+      ["n", (practice) => this.#next(practice)],
+      ["h", (practice) => hintText(practice, { withEarlier: true })],
+      ["d", diffText],
+      ["r", (practice) => resetText(practice, undo)],
+      ["u", (practice) => restoreText(practice, undefined, undo)],
+    ]);
+    const action = actions.get(key);
+    if (!action) return;
+    try {
+      this.#panel = withPractice(this.#context, this.#practice.dir, (practice) =>
+        blocks(...practice.notices.map((notice) => wrap(notice)), action(practice)),
+      );
+      this.#panelOutlastsVerdict = key === "r" || key === "u";
+    } catch (error) {
+      this.#panel = wrap(paint("red", printable(messageOf(error))));
+    }
+  }
+
+  #next(practice: Practice): string {
+    if (!this.#verdict || !isCurrent(this.#verdict, practice))
+      return "Still checking. Press n again.";
+    if (!this.#verdict.done) {
+      return wrap("Not yet. Press h for a hint, or d to see the solution beside your code.");
+    }
+    const isLast = practice.step.number === practice.lesson.slugs.length;
+    const saved = advance(practice);
+    if (isLast) return debriefView(practice.lesson);
+    return saved === undefined ? "" : wrap(`The tests that you edited are in attempt ${saved}.`);
+  }
+
+  #page(): Page {
+    const { lesson, step, progress, dir } = this.#practice;
+    const verdict = this.#verdict;
+    const done = lesson.slugs.filter((slug) => progress.done.includes(slug)).length;
+    const status =
+      verdict && !this.#isChecking
+        ? headlineView(verdict)
+        : paint("dim", `${stepLabel(lesson, step)}: checking…`);
+    const brief = briefView(lesson, step);
+    const findings = verdict && findingsView(verdict);
+    const keys = "h hint · d diff · b brief · r reset · u undo · q quit";
+    const next = verdict?.done ? `${paint(["green", "bold"], "n next")} · ` : "";
+    return {
+      header: [
+        wrap(`${paint("bold", lesson.title)}  ${progressBar(done, lesson.slugs.length)}`),
+        wrap(
+          paint("dim", `Edit and save in ${printable(relative(this.#context.cwd, `${dir}/src`))}`),
+        ),
+        wrap(status),
+      ].join("\n"),
+      body: blocks(this.#panel, ...(this.#briefLeads ? [brief, findings] : [findings, brief])),
+      footer: wrap(next + paint("dim", keys)),
+    };
+  }
+}
