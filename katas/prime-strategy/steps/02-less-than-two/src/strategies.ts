@@ -1,0 +1,5 @@
+export class LessThanTwo {
+  check(n: number): boolean {
+    return n < 2;
+  }
+}
