@@ -198,6 +198,9 @@ catalogs:
     esbuild:
       specifier: ~0.28.0
       version: 0.28.2
+    fast-check:
+      specifier: ^4.11.1
+      version: 4.11.1
     fastest-levenshtein:
       specifier: ^1.0.16
       version: 1.0.16
@@ -678,6 +681,9 @@ importers:
 
   shared/service:
     devDependencies:
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       libsql:
         specifier: 'catalog:'
         version: 0.5.29

@@ -85,9 +85,14 @@ function blocksOf({ id, kind, steps, debrief }: Lesson): ReadonlyMap<string, str
   ];
   const moves = steps.slice(1).map((step) => `${step.number}. **${step.title}.** ${step.reason}`);
   return new Map([
-    ["traps", traps.join("\n")],
+    ["traps", escapeTags(traps.join("\n"))],
     ["debrief", questions.join("\n\n")],
     ["commands", ["```sh", ...commands, "```"].join("\n")],
     ["steps", moves.join("\n")],
   ]);
+}
+
+/** A test may be named after a `<script>`, which Markdown would take for the real thing. */
+function escapeTags(prose: string): string {
+  return prose.replace(/`[^`]*`|<(?=[\w/!])/g, (match) => (match === "<" ? "&lt;" : match));
 }
