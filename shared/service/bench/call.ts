@@ -3,7 +3,7 @@
 import { z } from "zod";
 import { service } from "../src/index.ts";
 
-const ROUNDS = 41;
+const ROUNDS = 201;
 
 type Task = () => Promise<unknown>;
 
@@ -20,7 +20,7 @@ function median(values: number[]): number {
 async function compare(label: string, task: Task, baseline: Task, times: number) {
   const ours = [];
   const theirs = [];
-  for (let round = -5; round < ROUNDS; round++) {
+  for (let round = -20; round < ROUNDS; round++) {
     const a = await nanosecondsEach(task, times);
     const b = await nanosecondsEach(baseline, times);
     if (round < 0) continue; // Warming up.
@@ -47,13 +47,20 @@ const CreateCustomer = service("CreateCustomer")
     id: await save(inputs.name, internals.domain),
   }));
 
-const inputSchema = z.strictObject(inputs);
-async function createCustomerByHand(given: unknown) {
-  const { email, name } = inputSchema.parse(given);
-  const domain = internals.domain.parse(domainOf(email));
-  const id = outputs.id.parse(await save(name, domain));
-  return { ok: true, value: { id } };
+function byHand(prepare: <S extends z.ZodType>(schema: S) => S) {
+  const inputSchema = prepare(z.strictObject(inputs));
+  const domainSchema = prepare(internals.domain);
+  const idSchema = prepare(outputs.id);
+  return async (given: unknown) => {
+    const { email, name } = inputSchema.parse(given);
+    const domain = domainSchema.parse(domainOf(email));
+    const id = idSchema.parse(await save(name, domain));
+    return { ok: true, value: { id } };
+  };
 }
+const plainByHand = byHand((schema) => schema);
+// The library compiles its schemas. Against this one, the ratio is the library's own cost.
+const compiledByHand = byHand(z.compile);
 
 const Total = service("Total")
   .inputs({ lines: z.array(z.object({ sku: z.string(), cents: z.int() })) })
@@ -70,8 +77,14 @@ console.log(`Node ${process.version}, medians of ${ROUNDS} interleaved rounds`);
 await compare(
   "three inputs and two steps, against the same checks by hand",
   () => CreateCustomer.call(ada),
-  () => createCustomerByHand(ada),
-  10_000,
+  () => plainByHand(ada),
+  2000,
 );
-await compare("a list of 1,000 against a list of 100", total(1000), total(100), 100);
-await compare("a list of 10,000 against a list of 1,000", total(10_000), total(1000), 10);
+await compare(
+  "the same, when the hand-written function uses z.compile too",
+  () => CreateCustomer.call(ada),
+  () => compiledByHand(ada),
+  2000,
+);
+await compare("a list of 1,000 against a list of 100", total(1000), total(100), 50);
+await compare("a list of 10,000 against a list of 1,000", total(10_000), total(1000), 5);

@@ -9,7 +9,7 @@ import { runActions } from "./steps.ts";
 type Outcome = Promise<Result<Values>>;
 
 /** One call from outside in: hooks, inputs, steps, outputs. */
-export function call(definition: Definition, inputs: unknown, deps: Values): Outcome {
+export function call(definition: Definition, inputs: Values, deps: Values): Outcome {
   const plan = planOf(definition);
   if (definition.hooks.length === 0 || plan.standIn) {
     return holdStageFor(execute(plan, inputs, deps));
@@ -22,7 +22,7 @@ export function call(definition: Definition, inputs: unknown, deps: Values): Out
   return holdStageFor(hooked());
 }
 
-async function execute(plan: Plan, inputs: unknown, deps: Values): Outcome {
+async function execute(plan: Plan, inputs: Values, deps: Values): Outcome {
   const { definition } = plan.contract;
   try {
     const run = Run.start(plan, inputs, deps);

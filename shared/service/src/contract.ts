@@ -23,20 +23,22 @@ export class Contract {
   readonly definition: Definition;
   readonly slots: Readonly<Record<Kind, readonly Slot[]>>;
   readonly #objects: Readonly<Record<Kind, z.ZodObject>>;
-  readonly #wording: { async: false; error: z.core.$ZodErrorMap };
+  readonly #inputs: z.ZodObject;
+  readonly #wording: { error: z.core.$ZodErrorMap };
 
   constructor(definition: Definition) {
     this.definition = definition;
     this.slots = byKind((kind) =>
-      Object.entries(definition.attributes[kind]).map(([name, each]) => ({ ...each, kind, name })),
+      Object.entries(definition.attributes[kind]).map(([name, { schema, as }]) => {
+        return { kind, name, as, schema };
+      }),
     );
     this.#objects = byKind((kind) =>
       z.strictObject(Object.fromEntries(this.slots[kind].map((slot) => [slot.name, slot.schema]))),
     );
+    // A service's schemas are fixed and used on every call, so compiling them pays.
+    this.#inputs = z.compile(this.#objects.input);
     this.#wording = {
-      // zod copies these options on every parse and sets `async`. V8 makes that copy several times
-      // faster when the key is already there.
-      async: false,
       error: (issue) => {
         const messages = messagesOf(definition);
         const rule = ruleName(issue);
@@ -45,9 +47,14 @@ export class Contract {
     };
   }
 
-  /** Every attribute of one kind, under its declared name. */
-  parseAll(kind: Kind, values: unknown): Values {
-    return this.#parse(kind, this.#objects[kind], values);
+  /** The inputs, under their declared names. */
+  parseInputs(values: unknown): Values {
+    return this.#parse("input", this.#inputs, values);
+  }
+
+  /** A whole set of outputs, under their declared names. */
+  parseOutputs(values: unknown): Values {
+    return this.#parse("output", this.#objects.output, values);
   }
 
   parseOne(slot: Slot, value: unknown): unknown {

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { Contract, type Slot } from "./contract.ts";
 import type { Action, Context, Definition, Values } from "./definition.ts";
 
@@ -17,11 +18,14 @@ export interface Plan extends Pick<Context, "fail" | "failInput" | "succeed"> {
   readonly writable: ReadonlyMap<string, Slot>;
   /** Those of them that may be left unset: they are optional, or have a default. */
   readonly omittable: readonly Slot[];
-  readonly renamesInputs: boolean;
+  /** The outputs that must be set. */
+  readonly required: readonly Slot[];
+  /** Whether any attribute has another name inside the service. */
+  readonly renames: boolean;
   /** The stages that no step follows. */
   readonly lastStages: ReadonlySet<Action>;
   /** Set by the test kit. It gets valid inputs, and answers in place of the hooks and steps. */
-  standIn: ((inputs: unknown) => Values) | undefined;
+  standIn: ((inputs: Values) => Values) | undefined;
 }
 
 const plans = new WeakMap<Definition, Plan>();
@@ -32,7 +36,7 @@ export function planOf(definition: Definition): Plan {
   return plan;
 }
 
-export function isOmittable({ schema }: Pick<Slot, "schema">): boolean {
+export function isOmittable({ schema }: { schema: z.core.$ZodType }): boolean {
   return schema._zod.optin !== undefined;
 }
 
@@ -44,9 +48,12 @@ function makePlan(definition: Definition): Plan {
   };
   return {
     contract,
-    writable: new Map(writable.map((slot) => [slot.as, slot])),
+    writable: new Map(
+      writable.map((slot) => [slot.as, { ...slot, schema: z.compile(slot.schema) }]),
+    ),
     omittable: writable.filter(isOmittable),
-    renamesInputs: contract.slots.input.some((slot) => slot.as !== slot.name),
+    required: contract.slots.output.filter((slot) => !isOmittable(slot)),
+    renames: [...contract.slots.input, ...writable].some((slot) => slot.as !== slot.name),
     lastStages: new Set(lastStages(definition.actions)),
     standIn: undefined,
     fail,

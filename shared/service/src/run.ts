@@ -1,6 +1,6 @@
 import type { Slot } from "./contract.ts";
 import { type Context, messagesOf, type Values } from "./definition.ts";
-import { isOmittable, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 
 interface OwnContext extends Context {
   readonly internals: Record<string, unknown>;
@@ -19,10 +19,10 @@ export class Run {
     this.context = context;
   }
 
-  static start(plan: Plan, given: unknown, deps: Values): Run {
+  static start(plan: Plan, given: Values, deps: Values): Run {
     const { contract, fail, failInput, succeed } = plan;
-    const parsed = contract.parseAll("input", given);
-    const inputs = plan.renamesInputs ? underInsideNames(contract.slots.input, parsed) : parsed;
+    const parsed = contract.parseInputs(given);
+    const inputs = plan.renames ? rename(parsed, contract.slots.input, "name", "as") : parsed;
     const run = new Run(plan, {
       inputs,
       internals: {},
@@ -54,7 +54,7 @@ export class Run {
       const message = messagesOf(contract.definition).notAnObject(step);
       throw contract.error("output", [{ path: [], message }]);
     }
-    for (const name of Object.keys(returned)) {
+    for (const name in returned) {
       const slot = writable.get(name);
       if (!slot) {
         const message = messagesOf(contract.definition).undeclared;
@@ -66,17 +66,14 @@ export class Run {
 
   /** The outputs under their declared names. Throws if a required one was never set. */
   outputs(): Values {
-    const { contract } = this.plan;
+    const { contract, required, renames } = this.plan;
     const { outputs } = this.context;
-    const value: Record<string, unknown> = {};
-    for (const slot of contract.slots.output) {
-      if (Object.hasOwn(outputs, slot.as)) value[slot.name] = outputs[slot.as];
-      else if (!isOmittable(slot)) {
-        const message = messagesOf(contract.definition).neverSet;
-        throw contract.error("output", [{ path: [slot.name], message }]);
-      }
+    for (const { name, as } of required) {
+      if (Object.hasOwn(outputs, as)) continue;
+      const message = messagesOf(contract.definition).neverSet;
+      throw contract.error("output", [{ path: [name], message }]);
     }
-    return value;
+    return renames ? rename(outputs, contract.slots.output, "as", "name") : outputs;
   }
 
   #store(slot: Slot, value: unknown): void {
@@ -85,9 +82,9 @@ export class Run {
   }
 }
 
-function underInsideNames(slots: readonly Slot[], values: Values): Values {
-  const given = slots.filter(({ name }) => Object.hasOwn(values, name));
-  return Object.fromEntries(given.map(({ name, as }) => [as, values[name]]));
+function rename(values: Values, slots: readonly Slot[], from: "name" | "as", to: "name" | "as") {
+  const present = slots.filter((slot) => Object.hasOwn(values, slot[from]));
+  return Object.fromEntries(present.map((slot) => [slot[to], values[slot[from]]]));
 }
 
 function isValues(value: unknown): value is Values {

@@ -85,11 +85,11 @@ class Builder {
     return this.#change({ name });
   }
 
-  call(inputs: unknown = {}) {
+  call(inputs: Values = {}) {
     return call(this.definition, inputs, this.#deps);
   }
 
-  async callOrThrow(inputs?: unknown) {
+  async callOrThrow(inputs?: Values) {
     return (await this.call(inputs)).orThrow();
   }
 
@@ -109,6 +109,10 @@ class Builder {
 function toStep(kind: Step["kind"], name: string, args: StepArguments): Step {
   const [options, run] = args.length === 1 ? [undefined, ...args] : args;
   return { kind, name, when: options?.when, run };
+}
+
+export function isService(value: unknown): value is { definition: Definition } {
+  return value instanceof Builder;
 }
 
 /** Starts a service. Its name appears in errors and is handed to hooks. */

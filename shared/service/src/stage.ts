@@ -41,7 +41,7 @@ export async function runStage(stage: Stage, run: Run, steps: (fork: Run) => Pro
   } catch (error) {
     // A wrapper with a time limit gives up while a step is still going. No later step may start.
     for (const { fork } of attempts) fork.finished = true;
-    await rollback?.(error, run.context);
+    await rollback?.(error, (attempts.at(-1)?.fork ?? run).context);
     throw error;
   }
   await afterCommit(definition, work);

@@ -6,8 +6,10 @@ import { runStage } from "./stage.ts";
 
 /** Runs actions in order, until one throws or succeeds early. */
 export async function runActions(actions: readonly Action[], run: Run): Promise<void> {
-  for (const action of actions) {
-    if (run.finished) return;
+  // By index: in an async function, an iterator is allocated and kept across every await.
+  for (let index = 0; !run.finished; index++) {
+    const action = actions[index];
+    if (!action) return;
     if (action.when && !(await action.when(run.context))) continue;
 
     if (action.kind === "stage") await enter(action, run);

@@ -131,7 +131,10 @@ export interface Condition<D extends Declared, Done> {
 export interface StageOptions<D extends Declared, Done> {
   /** Must await `run`, which rejects when a step fails or throws. */
   readonly wrap?: (run: () => Promise<void>, context: FailingContext<D, Done>) => unknown;
-  /** Runs after `wrap` has given up. The error carries on, unless this throws or fails instead. */
+  /**
+   * Runs after `wrap` has given up, and sees what the stage had set by then. The error carries on,
+   * unless this throws or fails instead.
+   */
   readonly rollback?: (error: unknown, context: FailingContext<D, Done>) => unknown;
   /** Whether after-commit work waits for this stage. True by default when there is a `wrap`. */
   readonly transactional?: boolean;
