@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Kind } from "./definition.ts";
 
-/** Every sentence that a call can produce. None is handed a value, so none can leak one. */
+/** The wording of the errors that a call can meet. The defaults never quote a value. */
 export interface Messages {
   readonly problem: (kind: Kind, path: string, message: string) => string;
   readonly undeclared: string;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Contract, type Slot } from "./contract.ts";
 import type { Action, Context, Definition, Values } from "./definition.ts";
+import { hasDefault, isOmittable } from "./schema-layers.ts";
 
 /** Thrown by `succeed` to leave the step. It is caught before any stage can take it for an error. */
 export class EarlySuccess {
@@ -16,8 +17,8 @@ export interface Plan extends Pick<Context, "fail" | "failInput" | "succeed"> {
   readonly contract: Contract;
   /** Internals and outputs, by the name that steps use. */
   readonly writable: ReadonlyMap<string, Slot>;
-  /** Those of them that may be left unset: they are optional, or have a default. */
-  readonly omittable: readonly Slot[];
+  /** Those of them that have a value before any step sets one. */
+  readonly defaulted: readonly Slot[];
   /** The outputs that must be set. */
   readonly required: readonly Slot[];
   /** Whether any attribute has another name inside the service. */
@@ -36,10 +37,6 @@ export function planOf(definition: Definition): Plan {
   return plan;
 }
 
-export function isOmittable({ schema }: { schema: z.core.$ZodType }): boolean {
-  return schema._zod.optin !== undefined;
-}
-
 function makePlan(definition: Definition): Plan {
   const contract = new Contract(definition);
   const writable = [...contract.slots.internal, ...contract.slots.output];
@@ -51,8 +48,8 @@ function makePlan(definition: Definition): Plan {
     writable: new Map(
       writable.map((slot) => [slot.as, { ...slot, schema: z.compile(slot.schema) }]),
     ),
-    omittable: writable.filter(isOmittable),
-    required: contract.slots.output.filter((slot) => !isOmittable(slot)),
+    defaulted: writable.filter(({ schema }) => hasDefault(schema)),
+    required: contract.slots.output.filter(({ schema }) => !isOmittable(schema)),
     renames: [...contract.slots.input, ...writable].some((slot) => slot.as !== slot.name),
     lastStages: new Set(lastStages(definition.actions)),
     standIn: undefined,

@@ -27,7 +27,7 @@ export class Succeeded<Value> {
     return this;
   }
 
-  onFailure(..._: OnFailure): Result<Value> {
+  onFailure(..._args: OnFailure): Result<Value> {
     return this;
   }
 
@@ -46,7 +46,7 @@ export class Failed<Value> {
     this.#exception = exception;
   }
 
-  onSuccess(_: (value: Value) => void): Result<Value> {
+  onSuccess(_callback: (value: Value) => void): Result<Value> {
     return this;
   }
 

@@ -11,8 +11,10 @@ interface OwnContext extends Context {
 export class Run {
   readonly plan: Plan;
   context: OwnContext;
-  /** No further step may start. */
+  /** A step has succeeded early. */
   finished = false;
+  /** Only on a fork: whether the stage that it was made for has given up on it. */
+  isAbandoned: (() => boolean) | undefined;
 
   constructor(plan: Plan, context: OwnContext) {
     this.plan = plan;
@@ -32,10 +34,7 @@ export class Run {
       failInput,
       succeed,
     });
-    for (const slot of plan.omittable) {
-      const initial = contract.parseOne(slot, undefined);
-      if (initial !== undefined) run.#store(slot, initial);
-    }
+    for (const slot of plan.defaulted) run.#store(slot, contract.parseOne(slot, undefined));
     return run;
   }
 

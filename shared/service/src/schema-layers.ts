@@ -38,3 +38,19 @@ export function isKeyed(schema: Schema): schema is z.core.$ZodRecord | z.core.$Z
 export function fields(schema: Schema): [string, Schema][] {
   return schema instanceof z.core.$ZodObject ? Object.entries(schema._zod.def.shape) : [];
 }
+
+const OMITTABLE = new Set(["optional", "default", "prefault", "catch"]);
+
+/** Whether the value may be left out. zod's flag alone also says so of every `z.preprocess`. */
+export function isOmittable(schema: Schema): boolean {
+  return (
+    schema._zod.optin !== undefined &&
+    layers(schema).some((layer) => OMITTABLE.has(layer._zod.def.type))
+  );
+}
+
+/** Whether the schema supplies a value when it is given none. */
+export function hasDefault(schema: Schema): boolean {
+  const { optin, optout } = schema._zod;
+  return isOmittable(schema) && (optin === "defaulted" || optout !== "optional");
+}

@@ -14,13 +14,19 @@ interface Attempt {
 export async function runStage(stage: Stage, run: Run, steps: (fork: Run) => Promise<void>) {
   const { definition } = run.plan.contract;
   const { wrap, rollback, transactional = wrap !== undefined } = stage;
-  const attempts: Attempt[] = [];
+  let latest: Attempt | undefined;
+  let ended = false;
 
   function attempt(): Promise<void> {
     const fork = run.fork();
-    const work = transactional ? inScope(() => steps(fork)) : steps(fork).then(() => []);
-    const current = { fork, work, settled: false };
-    attempts.push(current);
+    // On the next tick, so that the fork can be abandoned from its first step on.
+    const work = Promise.resolve().then(() =>
+      transactional ? inScope(() => steps(fork)) : steps(fork).then(() => []),
+    );
+    const current: Attempt = { fork, work, settled: false };
+    latest = current;
+    // A wrapper with a time limit gives up, or tries again, while a step is still going.
+    fork.isAbandoned = () => ended || latest !== current || run.isAbandoned?.() === true;
     const done = work.finally(() => (current.settled = true)).then(() => {});
     // A wrapper that drops this promise must not bring the process down.
     done.catch(() => {});
@@ -30,18 +36,16 @@ export async function runStage(stage: Stage, run: Run, steps: (fork: Run) => Pro
   let work;
   try {
     await (wrap ? wrap(attempt, run.context) : attempt());
-    const last = attempts.at(-1);
-    if (!last?.settled) {
+    if (!latest?.settled) {
       throw new DefinitionError(definition.name, "A stage's wrap must call run() and await it.");
     }
     // Rejects again if the wrapper swallowed the error: the steps failed, so the stage did.
-    work = await last.work;
-    run.context = last.fork.context;
-    run.finished ||= last.fork.finished;
+    work = await latest.work;
+    run.context = latest.fork.context;
+    run.finished = latest.fork.finished;
   } catch (error) {
-    // A wrapper with a time limit gives up while a step is still going. No later step may start.
-    for (const { fork } of attempts) fork.finished = true;
-    await rollback?.(error, (attempts.at(-1)?.fork ?? run).context);
+    ended = true;
+    await rollback?.(error, (latest?.fork ?? run).context);
     throw error;
   }
   await afterCommit(definition, work);

@@ -7,9 +7,11 @@ import { runStage } from "./stage.ts";
 /** Runs actions in order, until one throws or succeeds early. */
 export async function runActions(actions: readonly Action[], run: Run): Promise<void> {
   // By index: in an async function, an iterator is allocated and kept across every await.
-  for (let index = 0; !run.finished; index++) {
+  for (let index = 0; ; index++) {
+    // Thrown, not returned: a transaction must not commit half of its steps.
+    if (run.isAbandoned?.()) throw new Error("The stage's wrap no longer waits for these steps.");
     const action = actions[index];
-    if (!action) return;
+    if (!action || run.finished) return;
     if (action.when && !(await action.when(run.context))) continue;
 
     if (action.kind === "stage") await enter(action, run);

@@ -48,7 +48,7 @@ await service("Ping").call({ host: "a" });
 // A result must be narrowed before it is read.
 const result = await CreateCustomer.call({ email });
 // @ts-expect-error it may be a failure
-void result.value;
+console.log(result.value);
 if (result.ok) expectTypeOf(result.value.id).toEqualTypeOf<number>();
 else expectTypeOf(result.error).toEqualTypeOf<Failure>();
 result
@@ -149,7 +149,9 @@ declared.rescue([Declined, InputError], (error) => {
   return { message: error.message };
 });
 // @ts-expect-error a hook must hand the result on
-declared.around(async (next) => void (await next()));
+declared.around(async (next) => {
+  await next();
+});
 // @ts-expect-error an error class must extend the one it replaces
 declared.configure({ errors: { input: Declined } });
 z.number().check(rule("even", (value) => value % 2 === 0));

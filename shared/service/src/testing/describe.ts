@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { isOmittable } from "../plan.ts";
 import { ruleName } from "../rules.ts";
-import { elements, fields, layers, wrapped } from "../schema-layers.ts";
+import { elements, fields, hasDefault, isOmittable, layers, wrapped } from "../schema-layers.ts";
 
 type Schema = z.core.$ZodType;
 
@@ -15,9 +14,9 @@ export function describeSchema(schema: Schema) {
   const definitions = checks.map((check) => check._zod.def);
   return {
     types: typesOf(schema),
-    required: !isOmittable({ schema }),
-    optional: isOmittable({ schema }),
-    default: z.safeParse(schema, undefined).data,
+    required: !isOmittable(schema),
+    optional: isOmittable(schema),
+    default: hasDefault(schema) ? z.parse(schema, undefined) : undefined,
     elements: accepted.flatMap(elements).flatMap(typesOf),
     oneOf: all.flatMap(listedValues),
     classes: all.flatMap(listedClasses),

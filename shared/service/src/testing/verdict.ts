@@ -1,7 +1,26 @@
 import { inspect } from "node:util";
 
+const DEPTH = 6;
+
 export function show(value: unknown): string {
-  return inspect(value, { depth: 6, breakLength: Infinity });
+  return inspect(nameMatchers(value, DEPTH), {
+    depth: DEPTH,
+    breakLength: Infinity,
+    compact: true,
+  });
+}
+
+/** `expect.any(Card)` reads as `Any<Card>`, not as the insides of vitest. */
+function nameMatchers(value: unknown, depth: number): unknown {
+  if (typeof value !== "object" || value === null || depth === 0) return value;
+  if ("toAsymmetricMatcher" in value && typeof value.toAsymmetricMatcher === "function") {
+    const name: unknown = Reflect.apply(value.toAsymmetricMatcher, value, []);
+    return { [inspect.custom]: () => name };
+  }
+  if (Array.isArray(value)) return value.map((each) => nameMatchers(each, depth - 1));
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const entries = Object.entries(value).map(([key, each]) => [key, nameMatchers(each, depth - 1)]);
+  return Object.fromEntries(entries);
 }
 
 export function difference(label: string, expected: unknown, actual: unknown): string {
