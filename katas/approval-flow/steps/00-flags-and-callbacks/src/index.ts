@@ -1,0 +1,2 @@
+export type { Details } from "./details.ts";
+export { type Action, Proposal } from "./proposal.ts";

@@ -1,0 +1,66 @@
+import { type Details, fixDetails } from "./details.ts";
+
+export type Action = "submit" | "approve" | "reject";
+export type Status = "draft" | "submitted" | "approved" | "rejected";
+
+export class Proposal {
+  readonly details: Details;
+  readonly #approvers = new Set<string>();
+  isSubmitted = false;
+  isApproved = false;
+  isRejected = false;
+  /** The importer sets this, because old proposals predate the company's policy. */
+  skipPolicy = false;
+  /** Why the last action was refused, for the screen to show. */
+  errors: readonly string[] = [];
+  onSubmitted?: () => void;
+  onApproved?: () => void;
+  onRejected?: () => void;
+
+  constructor(details: Details) {
+    this.details = fixDetails(details);
+  }
+
+  get status(): Status {
+    if (this.isApproved) return "approved";
+    if (this.isRejected) return "rejected";
+    return this.isSubmitted ? "submitted" : "draft";
+  }
+
+  get approvers(): readonly string[] {
+    return [...this.#approvers];
+  }
+
+  /** Returns false, and leaves the proposal where it was, if the action is refused. */
+  perform(action: Action, user: string): boolean {
+    this.errors = [];
+    if (!this.skipPolicy && action === "submit" && !this.details.costCentre) {
+      return this.#refuse("A proposal needs a cost centre.");
+    }
+    if (!this.skipPolicy && action === "approve" && user === this.details.author) {
+      return this.#refuse("You cannot approve your own proposal.");
+    }
+    const isOpen = this.isSubmitted && !this.isApproved && !this.isRejected;
+    if (action === "submit" ? this.isSubmitted : !isOpen) {
+      return this.#refuse(`You cannot ${action} this proposal now.`);
+    }
+    if (action === "approve") {
+      if (this.#approvers.has(user)) return this.#refuse("You have already approved.");
+      this.#approvers.add(user);
+      if (this.#approvers.size < this.details.approvalsNeeded) return true;
+    }
+
+    if (action === "submit") this.isSubmitted = true;
+    if (action === "approve") this.isApproved = true;
+    if (action === "reject") this.isRejected = true;
+    if (action === "submit") this.onSubmitted?.();
+    if (action === "approve") this.onApproved?.();
+    if (action === "reject") this.onRejected?.();
+    return true;
+  }
+
+  #refuse(error: string): false {
+    this.errors = [error];
+    return false;
+  }
+}

@@ -1,0 +1,3 @@
+export type { Details } from "./details.ts";
+export { Proposal } from "./proposal.ts";
+export { type Action, nextStatus, type Status } from "./transitions.ts";

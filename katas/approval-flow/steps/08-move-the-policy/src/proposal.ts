@@ -1,0 +1,45 @@
+import { type Details, fixDetails } from "./details.ts";
+import { type Action, nextStatus, type Status } from "./transitions.ts";
+
+export class Proposal {
+  readonly details: Details;
+  readonly #approvers = new Set<string>();
+  #status: Status = "draft";
+  /** Why the last action was refused, for the screen to show. */
+  errors: readonly string[] = [];
+  onChange?: (status: Status) => void;
+
+  constructor(details: Details) {
+    this.details = fixDetails(details);
+  }
+
+  get status(): Status {
+    return this.#status;
+  }
+
+  get approvers(): readonly string[] {
+    return [...this.#approvers];
+  }
+
+  /** Returns false, and leaves the proposal where it was, if the action is refused. */
+  perform(action: Action, user: string): boolean {
+    this.errors = [];
+    const next = nextStatus(this.#status, action);
+    if (!next) return this.#refuse(`You cannot ${action} this proposal now.`);
+    if (action === "approve") {
+      if (this.#approvers.has(user)) return this.#refuse("You have already approved.");
+      this.#approvers.add(user);
+      if (this.#approvers.size < this.details.approvalsNeeded) return true;
+    }
+
+    if (next === "draft") this.#approvers.clear();
+    this.#status = next;
+    this.onChange?.(next);
+    return true;
+  }
+
+  #refuse(error: string): false {
+    this.errors = [error];
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Approvable } from "./approvable.ts";
+import { companyPolicy, flowRules } from "./rules.ts";
+import type { Action } from "./transitions.ts";
+
+/** Decorator: a proposal as one user's screen sees it. */
+export class Review implements Approvable {
+  readonly #proposal: Approvable;
+  readonly #rules = [...flowRules, ...companyPolicy];
+  #errors: readonly string[] = [];
+
+  constructor(proposal: Approvable) {
+    this.#proposal = proposal;
+  }
+
+  get details() {
+    return this.#proposal.details;
+  }
+
+  get status() {
+    return this.#proposal.status;
+  }
+
+  get approvers() {
+    return this.#proposal.approvers;
+  }
+
+  /** Why the last action on this review was refused. */
+  get errors() {
+    return this.#errors;
+  }
+
+  perform(action: Action, user: string): boolean {
+    this.#errors = this.#rules.flatMap((rule) => rule(this.#proposal, action, user) ?? []);
+    return this.#errors.length === 0 && this.#proposal.perform(action, user);
+  }
+}
