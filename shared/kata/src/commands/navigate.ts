@@ -62,7 +62,11 @@ function goToText(context: Context, practice: Practice, number: string): string 
   const { lesson } = practice;
   const step = parseStep(lesson, number, 1);
   if (step.slug === practice.step.slug) {
-    return blocks("You are on that step already.", briefView(lesson, step));
+    return blocks(
+      wrap("You are on that step already. Its brief and tests are back as the lesson has them."),
+      savedText(moves.refresh(practice), undoBy(context)),
+      briefView(lesson, step),
+    );
   }
   const { saved, isOwnCode } = moves.goTo(practice, step);
   return blocks(

@@ -5,7 +5,7 @@ import { sameTree, type Tree } from "./tree.ts";
 
 const PREFIX = "refs/kata/attempts/";
 
-const details = z.object({ step: z.string(), edition: z.string(), provided: z.array(z.string()) });
+const details = z.object({ step: z.string(), provided: z.record(z.string(), z.string()) });
 
 /** The whole folder, as it was just before a command replaced some of it. */
 export interface Attempt extends z.output<typeof details> {
@@ -37,13 +37,13 @@ export function saveAttempt(
   git: Git,
   tree: Tree,
   reason: string,
-  { step, edition, provided }: z.output<typeof details>,
+  { step, provided }: z.output<typeof details>,
 ): number {
   const latest = listAttempts(git).at(-1);
   if (latest?.step === step && sameTree(readCommit(git, latest.ref), tree)) return latest.id;
 
   const id = (latest?.id ?? 0) + 1;
-  const message = `${reason}\n\n${JSON.stringify({ step, edition, provided })}`;
+  const message = `${reason}\n\n${JSON.stringify({ step, provided })}`;
   writeCommits(git, `${PREFIX}${id}`, [{ message, tree }]);
   return id;
 }

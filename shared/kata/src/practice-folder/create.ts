@@ -12,7 +12,7 @@ import { Practice } from "./practice.ts";
 import { FORMAT, type Progress } from "./progress.ts";
 import { IGNORED, projectFiles, stepFiles } from "./scaffold.ts";
 import { writeSolution } from "./solution.ts";
-import { treeOf } from "./tree.ts";
+import { fingerprints, treeOf } from "./tree.ts";
 
 const SETUP = ".kata-setup-";
 
@@ -69,7 +69,7 @@ export function progressAt(lesson: Lesson, slug: string): Progress {
     edition: editionOf(lesson),
     slugs: [...lesson.slugs],
     commits: [],
-    provided: [...stepFiles(lesson, step).keys()],
+    provided: fingerprints(treeOf(stepFiles(lesson, step))),
   };
 }
 

@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { type Lesson, stepAt } from "@pattern-katas/lesson";
 import { move } from "./moves.ts";
 import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
+import { fingerprint } from "./tree.ts";
 
 /** Changes whenever anything that a practice folder holds of the lesson does. */
 export function editionOf({ title, steps }: Lesson): string {
@@ -10,10 +10,7 @@ export function editionOf({ title, steps }: Lesson): string {
     [step.slug, step.title, step.reason, step.brief],
     [...step.files],
   ]);
-  return createHash("sha256")
-    .update(JSON.stringify([title, content]))
-    .digest("hex")
-    .slice(0, 16);
+  return fingerprint(JSON.stringify([title, content]));
 }
 
 /** After a course update: the learner keeps their code and place, and gets the new tests. */

@@ -8,7 +8,8 @@ import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
 import { stepFiles } from "./scaffold.ts";
 import { fingerprintCode, readSource } from "./source.ts";
-import { filterTree, overlay, readTree, sameTree, type Tree, treeOf } from "./tree.ts";
+import { filterTree, fingerprint, fingerprints, overlay, readTree, sameTree } from "./tree.ts";
+import { type Tree, treeOf } from "./tree.ts";
 
 /** The id of the attempt that holds the learner's work, if they had any to save. */
 export type Saved = number | undefined;
@@ -61,17 +62,20 @@ export function advance(practice: Practice): Saved {
 }
 
 export function restore(practice: Practice, attempt: Attempt): Saved {
-  const { git, lesson, progress } = practice;
+  const { git, lesson } = practice;
   const tree = readCommit(git, attempt.ref);
   const number = lesson.slugs.indexOf(attempt.step) + 1;
-  // An attempt from an older edition brings its code back, but not that edition's tests.
-  const isOutdated = (path: string) =>
-    attempt.edition !== progress.edition && attempt.provided.includes(path);
   const step = number > 0 ? stepAt(lesson, number) : practice.step;
   return move(practice, `before restoring attempt ${attempt.id}`, step, {
     code: filterTree(tree, isCode),
-    extras: filterTree(tree, (path) => !isCode(path) && !isOutdated(path)),
+    // Tests that the learner never edited come from the lesson, which may have newer ones.
+    extras: ownExtras(tree, attempt),
   });
+}
+
+/** Puts the brief and tests back, and leaves the code alone. */
+export function refresh(practice: Practice): Saved {
+  return move(practice, "before putting the tests back", practice.step, {});
 }
 
 export interface Destination {
@@ -90,14 +94,18 @@ export function move(practice: Practice, reason: string, step: Step, to: Destina
   const provided = treeOf(stepFiles(lesson, step));
   const kept = filterTree(
     before,
-    (path) => !progress.provided.includes(path) && !(to.code && isCode(path)),
+    (path) => !Object.hasOwn(progress.provided, path) && !(to.code && isCode(path)),
   );
   const after = [provided, to.code, to.extras].reduce<Tree>(
     (tree, top) => (top ? overlay(tree, top) : tree),
     kept,
   );
 
-  const isAtRisk = overwritesOwnFiles(practice, before, after, to.code !== undefined);
+  const isAtRisk =
+    (to.code !== undefined && hasOwnCode(practice, before)) ||
+    [...ownExtras(before, progress)].some(
+      ([path, { data }]) => !after.get(path)?.data.equals(data),
+    );
   const saved = isAtRisk ? saveAttempt(git, before, reason, progress) : undefined;
 
   const isLeaving = step.slug !== progress.step;
@@ -109,7 +117,7 @@ export function move(practice: Practice, reason: string, step: Step, to: Destina
 
   const changes = {
     step: step.slug,
-    provided: [...provided.keys()],
+    provided: fingerprints(provided),
     ...(isLeaving && { arrivedWith: "" }),
     ...to.progress,
   };
@@ -118,28 +126,18 @@ export function move(practice: Practice, reason: string, step: Step, to: Destina
 }
 
 /**
- * The course's own files need no saving. If they were saved, a plain `restore` after `solve` and
+ * The course's own code needs no saving. If it were saved, a plain `restore` after `solve` and
  * `reset` would bring back our solution in place of the learner's work.
  */
-function overwritesOwnFiles(
-  { lesson, progress }: Practice,
-  before: Tree,
-  after: Tree,
-  replacesCode: boolean,
-): boolean {
-  const number = lesson.slugs.indexOf(progress.step) + 1;
-  if (number === 0) return true;
-  const step = stepAt(lesson, number);
+function hasOwnCode({ lesson, step }: Practice, tree: Tree): boolean {
+  const code = filterTree(tree, isCode);
+  return ![step.files, startOf(lesson, step)].some((ours) => sameTree(code, codeIn(ours)));
+}
 
-  const code = filterTree(before, isCode);
-  const isOurCode = [step.files, startOf(lesson, step)].some((ours) =>
-    sameTree(code, codeIn(ours)),
+/** Everything outside `src/` but the brief and tests that are still as the lesson gave them. */
+function ownExtras(tree: Tree, { provided }: Pick<Progress, "provided">): Tree {
+  return filterTree(
+    tree,
+    (path, { data }) => !isCode(path) && provided[path] !== fingerprint(data),
   );
-  if (replacesCode && !isOurCode) return true;
-
-  const provided = treeOf(stepFiles(lesson, step));
-  return [...before].some(([path, { data }]) => {
-    const isIn = (tree: Tree) => tree.get(path)?.data.equals(data) === true;
-    return !isCode(path) && !isIn(after) && !isIn(provided);
-  });
 }

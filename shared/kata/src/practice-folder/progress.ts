@@ -24,8 +24,8 @@ const schema = z.object({
   edition: z.string(),
   slugs: z.array(z.string()),
   commits: z.array(z.string()),
-  /** The files that the lesson put in the folder, as against the learner's own. */
-  provided: z.array(z.string()),
+  /** The brief and tests that the lesson put in the folder: path and fingerprint. */
+  provided: z.record(z.string(), z.string()),
   /** Set while files are being replaced, so that the next command can finish the job. */
   pending: z.object({ from: z.string(), to: z.string(), commit: z.string().optional() }).optional(),
 });

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, under } from "@pattern-katas/lesson";
 import { codeOf } from "../errors.ts";
 import type { Failure } from "../runner/protocol.ts";
+import { fingerprint } from "./tree.ts";
 
 const CODE = /\.([cm]?[jt]s|tsx|json)$/;
 /** Inside `src/`, these would change how the code is compiled. */
@@ -50,7 +50,7 @@ export function fingerprintCode(files: Files): string {
   const squeezed = [...under("src", files)]
     .map(([path, text]) => `${path}\n${text.replace(/\s+/g, "")}`)
     .toSorted();
-  return createHash("sha256").update(squeezed.join("\n")).digest("hex").slice(0, 16);
+  return fingerprint(squeezed.join("\n"));
 }
 
 /** Follows links to files. Dot-files are editors' scratch files, and are passed over. */

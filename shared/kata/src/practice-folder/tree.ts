@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { Files } from "@pattern-katas/lesson";
@@ -39,8 +40,16 @@ export function sameTree(a: Tree, b: Tree): boolean {
   return a.size === b.size && [...a].every(([path, entry]) => sameEntry(entry, b.get(path)));
 }
 
-export function filterTree(tree: Tree, keep: (path: string) => boolean): Tree {
-  return new Map([...tree].filter(([path]) => keep(path)));
+export function fingerprint(content: Buffer | string): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 16);
+}
+
+export function fingerprints(tree: Tree): Record<string, string> {
+  return Object.fromEntries([...tree].map(([path, { data }]) => [path, fingerprint(data)]));
+}
+
+export function filterTree(tree: Tree, keep: (path: string, entry: Entry) => boolean): Tree {
+  return new Map([...tree].filter(([path, entry]) => keep(path, entry)));
 }
 
 /** `top` laid over `base`. Where one has a file and the other a folder, `top` wins. */

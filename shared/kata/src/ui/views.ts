@@ -39,7 +39,7 @@ export function findingsView({ step, done, failures, output, alteredTests }: Ver
     alteredTests.length > 0 &&
       wrap(
         `Missing or edited in your folder: ${alteredTests.join(", ")}. ` +
-          "The verdict comes from the lesson's own copy.",
+          `The verdict comes from the lesson's own copy. \`kata goto ${step.number}\` puts it back.`,
       ),
   );
 }
