@@ -1,0 +1,2 @@
+export { combine } from "./combine.ts";
+export { type Directory, openDirectory } from "./directory.ts";

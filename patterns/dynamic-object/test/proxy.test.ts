@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import { combine, openDirectory } from "../src/refactored/index.ts";
+import { ada, grace } from "./support/people.ts";
+
+describe("a directory", () => {
+  test("has a finder for each name that the type promises, whatever the field starts with", () => {
+    const page = { URL: "/a", _id: 7 };
+    const pages = openDirectory([page]);
+
+    expect(pages.findByURL("/a")).toBe(page);
+    expect(pages.findBy_id(7)).toBe(page);
+  });
+
+  test("does not take what a row inherits for a field", () => {
+    expect(openDirectory([ada]).pluckConstructor()).toEqual([undefined]);
+  });
+
+  test("lets a method assigned to it win, on that directory alone", () => {
+    const stubbed = openDirectory([ada]);
+    stubbed.findById = () => grace;
+
+    expect(stubbed.findById(1)).toBe(grace);
+    expect(openDirectory([ada]).findById(1)).toBe(ada);
+  });
+});
+
+describe("a combined object", () => {
+  test("answers from the first part that has the name", () => {
+    const settings = combine(
+      { theme: "dark", beta: undefined },
+      { theme: "light", beta: true, size: 9 },
+    );
+
+    expect([settings.theme, settings.beta, settings.size]).toEqual(["dark", undefined, 9]);
+  });
+
+  test("reaches a dynamic method, and runs a method on its owner", () => {
+    const office = combine(openDirectory([ada]), new Map([["2B", "by the door"]]));
+
+    expect(office.findByName("Ada")).toBe(ada);
+    expect(office.get("2B")).toBe("by the door");
+  });
+
+  test("has the names of both parts, and no others", () => {
+    const both = combine({ a: 1 }, { b: 2 });
+
+    expect(["a", "b", "then"].map((name) => name in both)).toEqual([true, true, false]);
+  });
+
+  test("copies nothing: reads are live, and a write goes to the owner", () => {
+    const [first, second] = [{ a: 1 }, { b: 2 }];
+    const both = combine(first, second);
+    second.b = 3;
+    both.a = 4;
+
+    expect(both.b).toBe(3);
+    expect([first, second]).toEqual([{ a: 4 }, { b: 3 }]);
+  });
+});
