@@ -1,0 +1,2 @@
+export { memoize } from "./memoize.ts";
+export { openPricing, type Sources } from "./pricing.ts";

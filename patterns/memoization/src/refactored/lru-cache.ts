@@ -1,0 +1,33 @@
+/** Cache: holds at most `maxSize` entries, and drops the least recently used to make room. */
+export class LruCache<Entry extends object> {
+  // A Map keeps insertion order, so putting an entry back on each use leaves the stalest first.
+  readonly #entries = new Map<string, Entry>();
+  readonly #maxSize: number;
+
+  constructor(maxSize: number) {
+    if (!Number.isInteger(maxSize) || maxSize < 1) {
+      throw new RangeError(`maxSize must be a whole number of at least 1, not ${maxSize}.`);
+    }
+    this.#maxSize = maxSize;
+  }
+
+  get(key: string): Entry | undefined {
+    const entry = this.#entries.get(key);
+    if (entry) this.set(key, entry);
+    return entry;
+  }
+
+  set(key: string, entry: Entry): void {
+    this.#entries.delete(key);
+    this.#entries.set(key, entry);
+    for (const stalest of this.#entries.keys()) {
+      if (this.#entries.size <= this.#maxSize) break;
+      this.#entries.delete(stalest);
+    }
+  }
+
+  /** Removes that entry, but not a newer one that has since taken its key. */
+  forget(key: string, entry: Entry): void {
+    if (this.#entries.get(key) === entry) this.#entries.delete(key);
+  }
+}

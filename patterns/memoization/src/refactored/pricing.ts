@@ -1,0 +1,15 @@
+import { memoize } from "./memoize.ts";
+
+export interface Sources {
+  /** Slow: works through the tax tables. Many goods are rated at 0. */
+  taxPercent(country: string, category: string): number;
+  /** Slow, and charged for: asks the carrier. */
+  shippingCents(postcode: string, grams: number): Promise<number>;
+}
+
+export function openPricing(sources: Sources, maxSize = 1000): Sources {
+  return {
+    taxPercent: memoize(sources.taxPercent.bind(sources), { maxSize }),
+    shippingCents: memoize(sources.shippingCents.bind(sources), { maxSize }),
+  };
+}
