@@ -1,0 +1,3 @@
+export type { Currency, CurrencyCode } from "./currency.ts";
+export { Money } from "./money.ts";
+export { covers, type Line, printTotal } from "./till.ts";
