@@ -1,0 +1,33 @@
+import type { WorkerPool } from "./worker-pool.ts";
+
+/** Batch: results in the order of the jobs. A failure or an abort drops the jobs still waiting. */
+export async function runBatch<Job, Result>(
+  pool: WorkerPool<(job: Job) => Promise<Result>>,
+  jobs: readonly Job[],
+  signal?: AbortSignal,
+): Promise<Result[]> {
+  signal?.throwIfAborted();
+  const batch = new AbortController();
+  const stopped = new Promise<never>((_, reject) => {
+    batch.signal.addEventListener("abort", () => reject(batch.signal.reason));
+  });
+  const cancel = () => batch.abort(signal?.reason);
+  signal?.addEventListener("abort", cancel);
+
+  const runOne = (job: Job) =>
+    pool.run(async (worker) => {
+      batch.signal.throwIfAborted();
+      try {
+        return await worker(job);
+      } catch (error) {
+        batch.abort(error); // Before the worker is released, or it would start the next job.
+        throw error;
+      }
+    });
+
+  try {
+    return await Promise.race([Promise.all(jobs.map(runOne)), stopped]);
+  } finally {
+    signal?.removeEventListener("abort", cancel);
+  }
+}
