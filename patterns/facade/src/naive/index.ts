@@ -1,0 +1,10 @@
+import { phoneOrder, renew, webCheckout } from "./channels.ts";
+import type { Services } from "./services.ts";
+
+export function createShop(services: Services) {
+  return {
+    webCheckout: webCheckout.bind(undefined, services),
+    phoneOrder: phoneOrder.bind(undefined, services),
+    renew: renew.bind(undefined, services),
+  };
+}
