@@ -1,0 +1,58 @@
+import { StoreWrapper } from "./store-wrapper.ts";
+import type { Store } from "./store.ts";
+
+export type LogEntry =
+  | { readonly id: string; readonly outcome: "saved" }
+  | { readonly id: string; readonly outcome: "failed"; readonly error: unknown };
+
+export type Log = (entry: LogEntry) => void;
+
+export interface Timer {
+  now(): number;
+  record(ms: number): void;
+}
+
+/** Concrete decorator: overrides the one method it cares about. `super` is the next store in. */
+export class ValidatingStore extends StoreWrapper {
+  override async save(id: string, text: string): Promise<void> {
+    if (text.trim() === "") throw new Error(`Document ${id} is blank.`);
+    await super.save(id, text);
+  }
+}
+
+export class LoggingStore extends StoreWrapper {
+  readonly #log: Log;
+
+  constructor(inner: Store, log: Log) {
+    super(inner);
+    this.#log = log;
+  }
+
+  override async save(id: string, text: string): Promise<void> {
+    try {
+      await super.save(id, text);
+    } catch (error) {
+      this.#log({ id, outcome: "failed", error });
+      throw error;
+    }
+    this.#log({ id, outcome: "saved" });
+  }
+}
+
+export class TimingStore extends StoreWrapper {
+  readonly #timer: Timer;
+
+  constructor(inner: Store, timer: Timer) {
+    super(inner);
+    this.#timer = timer;
+  }
+
+  override async save(id: string, text: string): Promise<void> {
+    const start = this.#timer.now();
+    try {
+      return await super.save(id, text);
+    } finally {
+      this.#timer.record(this.#timer.now() - start);
+    }
+  }
+}
