@@ -1,0 +1,17 @@
+import type { User } from "../refactored/user.ts";
+import { present } from "./present.ts";
+
+export { present };
+
+const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
+
+export const displayName = (user: User) => user.fullName?.trim() || `@${user.username}`;
+export const memberSince = (user: User) => user.joinedAt.toLocaleDateString("en-GB", MONTH);
+
+export function profile(user: User) {
+  return present(user, { handle: "username", displayName, memberSince });
+}
+
+export function profileJson(user: User): string {
+  return JSON.stringify(profile(user));
+}

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { present, profile } from "../src/idiomatic/index.ts";
+import { User } from "../src/refactored/index.ts";
+import { ada } from "./support/ada.ts";
+
+test("delegates under a new name, to a field or a getter, each time it is read", () => {
+  const user = new User(ada);
+  const card = present(user, { contact: "email", locked: "isLocked" });
+  Object.assign(user, { email: "king@example.com", failedSignIns: 5 });
+
+  expect([card.contact, card.locked]).toEqual(["king@example.com", true]);
+});
+
+test("spreads into the listed fields and nothing else", () => {
+  expect({ ...profile(new User(ada)) }).toEqual({
+    handle: "ada",
+    displayName: "Ada Lovelace",
+    memberSince: "March 2021",
+  });
+});
+
+test("refuses a write through the view", () => {
+  const user = new User(ada);
+  const card = present(user, { email: "email" });
+
+  expect(() => (card.email = "eve@example.com")).toThrow(TypeError);
+  expect(user.email).toBe("ada@example.com");
+});
