@@ -1,0 +1,30 @@
+import * as z from "zod";
+import type { Label, LabelFields, Outcome, Save } from "../refactored/index.ts";
+
+export function labelForm(schema: z.ZodObject & z.ZodType<Partial<LabelFields>>) {
+  return async (label: Label, input: URLSearchParams, save: Save): Promise<Outcome> => {
+    const typed = Object.keys(schema.shape).map((name) => [name, input.get(name) ?? ""]);
+    const parsed = schema.safeParse(Object.fromEntries(typed));
+    if (!parsed.success) {
+      const errors: Record<string, string> = {};
+      for (const { path, message } of parsed.error.issues) errors[path.join(".")] ??= message;
+      return { ok: false, errors };
+    }
+
+    const outcome = await save(label.id, parsed.data);
+    if (outcome.ok) Object.assign(label, parsed.data);
+    return outcome;
+  };
+}
+
+const name = z.string().trim().min(1, "Enter a name.");
+const colour = z
+  .string()
+  .toLowerCase()
+  .regex(/^#[0-9a-f]{6}$/, "Enter a colour like #ff8800.");
+
+export const submitRename = labelForm(z.object({ name }));
+
+export const submitDesign = labelForm(
+  z.object({ name: name.max(20, "Use at most 20 characters."), colour }),
+);
