@@ -1,0 +1,50 @@
+import * as z from "zod";
+
+export interface User {
+  readonly id: number;
+  readonly email: string;
+  readonly name: string;
+}
+
+export interface Dependencies {
+  /** Resolves to undefined if the address already has an account. */
+  readonly saveUser: (fields: { email: string; name: string }) => Promise<User | undefined>;
+  readonly sendMail: (to: string, text: string) => Promise<void>;
+  readonly tellSales: (text: string) => Promise<void>;
+  readonly log: (line: string) => void;
+}
+
+const newUser = z.object({
+  email: z.string().trim().toLowerCase().pipe(z.email("Enter a valid e-mail address.")),
+  name: z.string().trim().min(1, "Enter a name."),
+});
+
+export function createHandler({ saveUser, sendMail, tellSales, log }: Dependencies) {
+  return async (request: Request): Promise<Response> => {
+    const form = new URLSearchParams(await request.text());
+    const fields = newUser.safeParse({
+      email: form.get("email") ?? "",
+      name: form.get("name") ?? "",
+    });
+    if (!fields.success) {
+      const error = fields.error.issues.map(({ message }) => message).join(" ");
+      return Response.json({ error }, { status: 422 });
+    }
+
+    const user = await saveUser(fields.data);
+    if (!user) return Response.json({ error: "That address has an account." }, { status: 409 });
+
+    try {
+      await sendMail(user.email, `Welcome, ${user.name}.`);
+    } catch (error) {
+      log(`Welcome mail for user ${user.id} failed: ${String(error)}`);
+    }
+    try {
+      await tellSales(`${user.name} signed up from the website.`);
+    } catch (error) {
+      log(`Sales notice for user ${user.id} failed: ${String(error)}`);
+    }
+    log(`Signed up user ${user.id}.`);
+    return Response.json({ id: user.id }, { status: 201 });
+  };
+}
