@@ -1,0 +1,77 @@
+import type { Clock } from "./clock.ts";
+
+export class CircuitOpenError extends Error {
+  override readonly name = "CircuitOpenError";
+
+  constructor() {
+    super("The service keeps failing, so it was not called. Try again later.");
+  }
+}
+
+export interface BreakerOptions {
+  readonly failuresToOpen: number;
+  readonly openForMs: number;
+  /** False for an error that shows the service to be alive, such as a refusal. */
+  readonly isFailure: (error: unknown) => boolean;
+  readonly clock: Clock;
+}
+
+type Circuit =
+  | { readonly is: "closed"; failures: number }
+  | { readonly is: "open"; readonly until: number }
+  | { readonly is: "half-open" };
+
+/** Breaker: remembers how calls to one service went, and stops making them when it is down. */
+export class CircuitBreaker {
+  readonly #options: BreakerOptions;
+  #circuit: Circuit = { is: "closed", failures: 0 };
+
+  constructor(options: BreakerOptions) {
+    checkOptions(options);
+    this.#options = options;
+  }
+
+  /** `call` must time out: a trial that never ends would keep everyone else out for good. */
+  async run<T>(call: () => Promise<T>): Promise<T> {
+    const began = this.#admit();
+    try {
+      const result = await call();
+      this.#record(began, { failed: false });
+      return result;
+    } catch (error) {
+      this.#record(began, { failed: this.#options.isFailure(error) });
+      throw error;
+    }
+  }
+
+  #admit(): Circuit {
+    if (this.#circuit.is === "open" && this.#options.clock.now() >= this.#circuit.until) {
+      this.#circuit = { is: "half-open" };
+    } else if (this.#circuit.is !== "closed") {
+      throw new CircuitOpenError();
+    }
+    return this.#circuit;
+  }
+
+  #record(began: Circuit, { failed }: { failed: boolean }): void {
+    // A slow call from before the circuit last moved says nothing about the service now.
+    if (began !== this.#circuit) return;
+
+    const { failuresToOpen, openForMs, clock } = this.#options;
+    if (began.is === "closed") {
+      began.failures = failed ? began.failures + 1 : 0;
+      if (began.failures < failuresToOpen) return;
+    }
+    this.#circuit = failed
+      ? { is: "open", until: clock.now() + openForMs }
+      : { is: "closed", failures: 0 };
+  }
+}
+
+function checkOptions({ failuresToOpen, openForMs }: BreakerOptions): void {
+  for (const [name, value] of Object.entries({ failuresToOpen, openForMs })) {
+    if (!Number.isSafeInteger(value) || value < 1) {
+      throw new RangeError(`${name} must be a whole number from 1 up, not ${value}.`);
+    }
+  }
+}
