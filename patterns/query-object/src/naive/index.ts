@@ -1,0 +1,51 @@
+import type { Database } from "libsql";
+
+export interface Product {
+  readonly name: string;
+  readonly cents: number;
+}
+
+/** As they arrive from the request, so any of them may be missing. */
+export interface SearchOptions {
+  readonly text?: string;
+  readonly maxCents?: number;
+  readonly inStock?: boolean;
+  readonly sort?: string;
+}
+
+export const SCHEMA = `CREATE TABLE products (
+  id INTEGER PRIMARY KEY,
+  name TEXT NOT NULL,
+  cents INTEGER NOT NULL,
+  stock INTEGER NOT NULL,
+  supplier_id INTEGER NOT NULL
+)`;
+
+const SORTS = new Map([
+  ["name", "name COLLATE NOCASE"],
+  ["price", "cents"],
+]);
+
+export function handleSearch(db: Database, options: SearchOptions): Product[] {
+  const { text, maxCents, inStock, sort = "name" } = options;
+  let sql = "SELECT name, cents FROM products WHERE TRUE";
+  const params: (string | number)[] = [];
+
+  if (text !== undefined) {
+    sql += " AND name LIKE ? ESCAPE '!'";
+    params.push(`%${text.replace(/[!%_]/g, "!$&")}%`);
+  }
+  if (maxCents !== undefined) {
+    if (!Number.isSafeInteger(maxCents)) throw new RangeError("maxCents must be a whole number.");
+    sql += " AND cents <= ?";
+    params.push(maxCents);
+  }
+  if (inStock !== undefined) {
+    sql += inStock ? " AND stock > 0" : " AND stock <= 0";
+  }
+  const order = SORTS.get(sort);
+  if (!order) throw new RangeError(`Cannot sort by "${sort}". Choose name or price.`);
+
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the SELECT fixes the shape.
+  return db.prepare(`${sql} ORDER BY ${order}, id LIMIT 20`).all(params) as Product[];
+}
