@@ -1,0 +1,5 @@
+export { createApp } from "./app.ts";
+export { openDatabase } from "./database.ts";
+export type { Deps } from "./deps.ts";
+export { createPasswords } from "./passwords.ts";
+export { issueToken } from "./sessions.ts";

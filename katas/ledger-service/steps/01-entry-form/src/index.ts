@@ -1,0 +1,6 @@
+export { createApp } from "./app.ts";
+export { openDatabase } from "./database.ts";
+export type { Deps } from "./deps.ts";
+export { parseEntry } from "./entry-form.ts";
+export { createPasswords } from "./passwords.ts";
+export { issueToken } from "./sessions.ts";

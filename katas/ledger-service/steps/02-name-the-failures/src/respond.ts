@@ -1,0 +1,16 @@
+import type { Context } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import type { FailureType } from "./failure-type.ts";
+import type { Result } from "./result.ts";
+
+const STATUS: Record<FailureType, ContentfulStatusCode> = {
+  invalid: 422,
+  account_not_found: 404,
+  category_not_found: 404,
+  insufficient_funds: 409,
+};
+
+export function respond(c: Context, result: Result<object>, status: ContentfulStatusCode = 200) {
+  if (result.ok) return c.json(result.value, status);
+  return c.json({ error: result.error }, STATUS[result.error.type]);
+}

@@ -1,0 +1,22 @@
+import type { Deps } from "./deps.ts";
+import { graphqlHandler } from "./graphql.ts";
+import { emptyApp, readJson } from "./http.ts";
+import { recordEntry } from "./record-entry.ts";
+import { requireToken } from "./require-token.ts";
+import { respond } from "./respond.ts";
+import * as store from "./store.ts";
+
+export function createApp(deps: Deps) {
+  const { db } = deps;
+  const app = emptyApp(deps);
+
+  app.use(requireToken(db)); // Guards every route below this line.
+  app.post("/graphql", graphqlHandler(deps));
+  app.get("/accounts", (c) => c.json(store.listAccounts(db, c.var.userId)));
+
+  app.post("/entries", async (c) =>
+    respond(c, recordEntry(deps, c.var.userId, await readJson(c)), 201),
+  );
+
+  return app;
+}

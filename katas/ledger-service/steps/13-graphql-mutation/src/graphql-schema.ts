@@ -1,0 +1,24 @@
+import { buildSchema, GraphQLError } from "graphql";
+import type { Deps } from "./deps.ts";
+import { listAccounts } from "./store.ts";
+import { transfer } from "./transfer.ts";
+
+// Pence are Floats, because GraphQL's Int has only 32 bits.
+export const schema = buildSchema(`
+  type Account { id: Int!, name: String!, balance: Float! }
+  type Query { accounts: [Account!]! }
+  type Balances { fromBalance: Float!, toBalance: Float! }
+  type Mutation { transfer(fromAccountId: Int!, toAccountId: Int!, amount: Float!): Balances }
+`);
+
+export function resolvers(deps: Deps, userId: number) {
+  return {
+    accounts: () => listAccounts(deps.db, userId),
+    transfer: (input: unknown) => {
+      const result = transfer(deps, userId, input);
+      if (result.ok) return result.value;
+      const { type, message } = result.error;
+      throw new GraphQLError(message, { extensions: { type } });
+    },
+  };
+}

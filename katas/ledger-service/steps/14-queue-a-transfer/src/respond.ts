@@ -1,0 +1,19 @@
+import type { Context } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import type { FailureType } from "./failure-type.ts";
+import type { Result } from "./result.ts";
+
+const STATUS: Record<FailureType, ContentfulStatusCode> = {
+  invalid: 422,
+  sign_in_failed: 401,
+  user_not_found: 404,
+  account_not_found: 404,
+  category_not_found: 404,
+  job_not_found: 404,
+  insufficient_funds: 409,
+};
+
+export function respond(c: Context, result: Result<object>, status: ContentfulStatusCode = 200) {
+  if (result.ok) return c.json(result.value, status);
+  return c.json({ error: result.error }, STATUS[result.error.type]);
+}

@@ -1,0 +1,39 @@
+import type { Deps } from "./deps.ts";
+import { graphqlHandler } from "./graphql.ts";
+import { emptyApp, readJson } from "./http.ts";
+import { recordEntry } from "./record-entry.ts";
+import { requireToken } from "./require-token.ts";
+import { respond } from "./respond.ts";
+import { signIn } from "./sign-in.ts";
+import * as store from "./store.ts";
+import { transaction } from "./transaction.ts";
+import { jobStatus, queueTransfer } from "./transfer-queue.ts";
+import { transfer } from "./transfer.ts";
+
+export function createApp(deps: Deps) {
+  const { db } = deps;
+  const app = emptyApp(deps);
+
+  app.post("/sessions", async (c) => respond(c, await signIn(deps, await readJson(c)), 201));
+
+  app.use(requireToken(db)); // Guards every route below this line.
+  app.post("/graphql", graphqlHandler(deps));
+  app.get("/accounts", async (c) =>
+    c.json(await transaction(db, () => store.listAccounts(db, c.var.userId))),
+  );
+
+  app.post("/entries", async (c) =>
+    respond(c, await recordEntry(deps, c.var.userId, await readJson(c)), 201),
+  );
+  app.post("/transfers", async (c) =>
+    respond(c, await transfer(deps, c.var.userId, await readJson(c)), 201),
+  );
+  app.post("/transfer-jobs", async (c) =>
+    respond(c, await queueTransfer(deps, c.var.userId, await readJson(c)), 202),
+  );
+  app.get("/transfer-jobs/:id{[0-9]+}", async (c) =>
+    respond(c, await jobStatus(deps, c.var.userId, Number(c.req.param("id")))),
+  );
+
+  return app;
+}

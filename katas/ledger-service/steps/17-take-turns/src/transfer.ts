@@ -1,0 +1,20 @@
+import { attempt, orThrow } from "./attempt.ts";
+import type { Deps } from "./deps.ts";
+import { holdNotices } from "./hold-notices.ts";
+import { recordEntry } from "./record-entry.ts";
+import { transaction } from "./transaction.ts";
+import { parseTransfer } from "./transfer-form.ts";
+
+export async function transfer(deps: Deps, userId: number, input: unknown) {
+  const form = parseTransfer(input);
+  if (!form.ok) return form;
+
+  const { fromAccountId, toAccountId, amount } = form.value;
+  const expense = { accountId: fromAccountId, kind: "expense", amount, category: "transfer" };
+  const income = { ...expense, accountId: toAccountId, kind: "income" };
+  const move = async (legDeps: Deps) => ({
+    fromBalance: orThrow(await recordEntry(legDeps, userId, expense)).balance,
+    toBalance: orThrow(await recordEntry(legDeps, userId, income)).balance,
+  });
+  return attempt(() => holdNotices(deps, (held) => transaction(deps.db, () => move(held))));
+}

@@ -1,0 +1,12 @@
+export { createApp } from "./app.ts";
+export { baseService } from "./base-service.ts";
+export { openDatabase } from "./database.ts";
+export type { Deps } from "./deps.ts";
+export { parseEntry } from "./entry-form.ts";
+export { createPasswords } from "./passwords.ts";
+export { RecordEntry, recordEntry } from "./record-entry.ts";
+export { RunJob, runJobs } from "./run-jobs.ts";
+export { issueToken } from "./sessions.ts";
+export { transaction } from "./transaction.ts";
+export { parseTransfer } from "./transfer-form.ts";
+export { Transfer, transfer } from "./transfer.ts";
