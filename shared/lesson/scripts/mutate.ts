@@ -13,8 +13,11 @@ const total = { killed: 0, mutants: 0 };
 
 for (const id of ids.map((name) => findLessonId(root, name))) {
   const mutants = await mutate(join(root, "patterns", id));
+  // A mutant that throws while its module loads runs no test, and Stryker calls that surviving.
+  // It is left out of the score, as Stryker leaves out its other run-time errors.
   const survivors = mutants.filter(
-    ({ status }) => status === "Survived" || status === "NoCoverage",
+    ({ status, testsCompleted }) =>
+      status === "NoCoverage" || (status === "Survived" && testsCompleted !== 0),
   );
   const killed = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
   report(id, killed, killed + survivors.length, FLOOR.each);
