@@ -1,0 +1,48 @@
+import type { Handler, Next } from "./chain.ts";
+import type { ApiRequest, Quota, Reply, Sessions } from "./request.ts";
+
+export class SignIn implements Handler {
+  readonly #sessions: Sessions;
+
+  constructor(sessions: Sessions) {
+    this.#sessions = sessions;
+  }
+
+  async handle(request: ApiRequest, next: Next): Promise<Reply> {
+    const user = request.token ? await this.#sessions.userFor(request.token) : undefined;
+    if (user === undefined) return { status: 401, body: "Sign in first." };
+    return next({ ...request, user });
+  }
+}
+
+export class RateLimit implements Handler {
+  readonly #quota: Quota;
+
+  constructor(quota: Quota) {
+    this.#quota = quota;
+  }
+
+  async handle(request: ApiRequest, next: Next): Promise<Reply> {
+    const allowed = await this.#quota.take(request.user ?? request.ip);
+    if (!allowed) return { status: 429, body: "Too many requests. Try again later." };
+    return next(request);
+  }
+}
+
+export class BodyLimit implements Handler {
+  readonly #maxBytes: number;
+
+  constructor(maxBytes: number) {
+    if (!Number.isInteger(maxBytes) || maxBytes < 0) {
+      throw new RangeError(
+        `The body limit is ${maxBytes}. Give a whole number of bytes, 0 or more.`,
+      );
+    }
+    this.#maxBytes = maxBytes;
+  }
+
+  async handle(request: ApiRequest, next: Next): Promise<Reply> {
+    if (Buffer.byteLength(request.body) <= this.#maxBytes) return next(request);
+    return { status: 413, body: `Send at most ${this.#maxBytes} bytes.` };
+  }
+}
