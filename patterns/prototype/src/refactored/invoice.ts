@@ -1,0 +1,28 @@
+import { cloneLine, type Line } from "./line.ts";
+
+/** Client: asks each line for its copy, and names no kind of line. */
+export class Invoice {
+  customer: string;
+  due: Date;
+  readonly lines: Line[];
+
+  constructor(customer: string, due: Date, lines: Line[]) {
+    this.customer = customer;
+    this.due = due;
+    this.lines = lines;
+  }
+
+  totalCents(): number {
+    return this.lines.reduce((sum, line) => sum + line.totalCents(), 0);
+  }
+
+  clone(): Invoice {
+    return new Invoice(this.customer, new Date(this.due), this.lines.map(cloneLine));
+  }
+}
+
+export function invoiceFrom(template: Invoice, customer: string): Invoice {
+  const invoice = template.clone();
+  invoice.customer = customer;
+  return invoice;
+}

@@ -1,0 +1,48 @@
+import type { Line } from "./line.ts";
+
+/** Concrete prototype: its fields are all primitives, so passing them on is a full copy. */
+export class ProductLine implements Line {
+  readonly description: string;
+  readonly unitCents: number;
+  quantity: number;
+
+  constructor(description: string, unitCents: number, quantity: number) {
+    this.description = description;
+    this.unitCents = unitCents;
+    this.quantity = quantity;
+  }
+
+  totalCents(): number {
+    return this.unitCents * this.quantity;
+  }
+
+  clone(): ProductLine {
+    return new ProductLine(this.description, this.unitCents, this.quantity);
+  }
+}
+
+export interface Visit {
+  task: string;
+  hours: number;
+}
+
+export class LabourLine implements Line {
+  readonly description: string;
+  readonly hourlyCents: number;
+  readonly visits: Visit[];
+
+  constructor(description: string, hourlyCents: number, visits: Visit[]) {
+    this.description = description;
+    this.hourlyCents = hourlyCents;
+    this.visits = visits;
+  }
+
+  totalCents(): number {
+    return this.visits.reduce((sum, { hours }) => sum + Math.round(hours * this.hourlyCents), 0);
+  }
+
+  clone(): LabourLine {
+    // Visits are plain data, which structuredClone copies all the way down.
+    return new LabourLine(this.description, this.hourlyCents, structuredClone(this.visits));
+  }
+}
