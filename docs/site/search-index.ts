@@ -11,7 +11,7 @@ type Entry = Omit<SearchEntry, "id">;
 
 const SECTION = /<h[23] id="([^"]+)"[^>]*>(.*?)<\/h[23]>/s;
 /** Code would bury the prose, and the rest is on every lesson's page. */
-const UNSEARCHED = /<(figure|nav|aside|button)\b.*?<\/\1>/gs;
+const UNSEARCHED = /<(figure|nav|aside|button|summary)\b.*?<\/\1>|<p class="trap-label">.*?<\/p>/gs;
 
 export function searchIndexOf({ lessons }: Course, pages: readonly Page[]): string {
   const entries = [
@@ -43,19 +43,21 @@ function lessonEntries(lesson: Lesson): Entry[] {
   ];
 }
 
-function pageEntries({ route, title, body }: Page, lessons: readonly Lesson[]): Entry[] {
+function pageEntries(
+  { route, title, description, body }: Page,
+  lessons: readonly Lesson[],
+): Entry[] {
   const owner = lessons.find((lesson) => `${route}/`.startsWith(`${lessonRoute(lesson)}/`));
   const section = SECTIONS.find(({ folder }) => route.startsWith(`/${folder}/`));
   const isStep = owner && route !== lessonRoute(owner);
   const group = owner ? (isStep ? owner.title : CATEGORY[owner.category].name) : section?.name;
   const about = { title, group: group ?? "" };
-  const summary = (text: string) => (text.length > 110 ? `${text.slice(0, 110).trim()}…` : text);
 
   // Splitting leaves the opening, then an anchor, a heading and a text for each section.
   const [opening = "", ...parts] = body.source.replace(UNSEARCHED, " ").split(SECTION);
   const text = textOf(opening.replace(/^.*?<\/h1>/s, ""));
   const entries: Entry[] = [
-    { ...about, href: hrefOf(route), heading: title, text, detail: summary(text) },
+    { ...about, href: hrefOf(route), heading: title, text, detail: description ?? summary(text) },
   ];
   for (let at = 0; at < parts.length; at += 3) {
     const [anchor = "", heading = "", content = ""] = parts.slice(at, at + 3).map(textOf);
@@ -69,4 +71,8 @@ function pageEntries({ route, title, body }: Page, lessons: readonly Lesson[]): 
     });
   }
   return entries;
+}
+
+function summary(text: string): string {
+  return text.length > 100 ? `${text.slice(0, 100).replace(/\s\S*$/, "")} …` : text;
 }

@@ -11,6 +11,8 @@ export function vitepressConfig(site: Site, base: string): UserConfig<DefaultThe
     head: [["link", { rel: "icon", type: "image/svg+xml", href: `${base}logo.svg` }]],
     // The navigation is then fetched once, and not inlined in every page.
     metaChunk: true,
+    // Otherwise one lesson fetches every other in the sidebar, on each laptop in the room.
+    router: { prefetchLinks: false },
     themeConfig: { ...site.navigation, logo: "/logo.svg" },
   };
 }

@@ -1,12 +1,15 @@
 import { isPageKey } from "./keys.ts";
 
-const LINKS: Record<string, string> = { ArrowLeft: "prev", ArrowRight: "next" };
+const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 export function listenForArrows(): void {
   window.addEventListener("keydown", (event) => {
-    const rel = LINKS[event.key];
-    if (!rel || event.shiftKey || !isPageKey(event) || scrollsSideways(event.target)) return;
-    document.querySelector<HTMLElement>(`.stepper a[rel=${rel}]`)?.click();
+    const move = MOVES[event.key];
+    if (!move || event.shiftKey || !isPageKey(event) || scrollsSideways(event.target)) return;
+    // The address changes before the page does, so a second quick press still counts.
+    const steps = [...document.querySelectorAll<HTMLAnchorElement>(".stepper li a")];
+    const at = steps.findIndex(({ pathname }) => pathname === location.pathname);
+    if (at !== -1) steps[at + move]?.click();
   });
 }
 

@@ -26,12 +26,12 @@ export function stepPage(kata: Lesson, step: Step, markdown: Markdown): Page {
 <header><h1>${phrase(step.title)}</h1><p class="lead">${phrase(step.reason)}</p></header>
 <div class="step-code">${views(kata, step, markdown)}</div>
 <div class="step-brief"><h2>The brief</h2>${markdown.render(step.brief, source)}
-<aside aria-label="Try this step">${codeBlock(commands.join("\n"), "sh")}${hints(kata, step, markdown)}</aside></div>
+<aside aria-label="Try this step">${codeBlock(commands.join("\n"), "sh", "Try this step")}${hints(kata, step, markdown)}</aside></div>
 </main>`,
   };
 }
 
-/** `theme/stepper.ts` follows the `prev` and `next` links on the arrow keys. */
+/** `theme/stepper.ts` moves along the numbered links on the arrow keys. */
 function stepper(kata: Lesson, step: Step): Html {
   const to = (other: Step) => hrefOf(stepRoute(kata, other));
   const previous = kata.steps[step.number - 1];
@@ -67,6 +67,11 @@ function views(kata: Lesson, step: Step, markdown: Markdown): Html {
   const panels = [
     !isGiven && { name: "Diff", content: changes("src", "This step changes only the tests.") },
     { name: "Whole files", content: whole("src", "Source files") },
+    // For a host who shows the brief and not yet the answer.
+    !isGiven && {
+      name: "Before",
+      content: fileTabs(`${kata.id}-before`, "Source files before", under("src", before)),
+    },
     {
       name: "Tests",
       content: isGiven

@@ -2,12 +2,13 @@ import type { Files } from "@pattern-katas/lesson";
 import { structuredPatch } from "diff";
 import { languageOf } from "./code.ts";
 import { highlight } from "./highlight.ts";
-import { type Html, html, separated } from "./html.ts";
+import { type Html, html } from "./html.ts";
 
-/** One block for each file that differs. */
+/** One block for each file that differs. The entry comes last: often it only gains an export. */
 export function diffBlocks(before: Files, after: Files): Html[] {
   return [...new Set([...after.keys(), ...before.keys()])]
     .filter((path) => before.get(path) !== after.get(path))
+    .toSorted((a, b) => Number(a === "src/index.ts") - Number(b === "src/index.ts"))
     .map((path) => diffBlock(path, before.get(path), after.get(path)));
 }
 
@@ -37,5 +38,5 @@ function diffBlock(path: string, before: string | undefined, after: string | und
       : after === undefined
         ? "deleted"
         : `+${count("+")} −${count("-")}`;
-  return html`<figure class="code diff"><figcaption>${path} <small>${note}</small></figcaption><pre tabindex="0"><code>${separated(rows, "")}</code></pre></figure>`;
+  return html`<figure class="code diff"><figcaption>${path} <small>${note}</small></figcaption><pre tabindex="0"><code>${rows}</code></pre></figure>`;
 }
