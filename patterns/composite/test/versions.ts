@@ -1,0 +1,5 @@
+import * as naive from "../src/naive/index.ts";
+import * as refactored from "../src/refactored/index.ts";
+
+export const everyVersion = Object.entries({ naive, refactored });
+export const changedVersions = Object.entries({ refactored });
