@@ -155,6 +155,15 @@ describe("another name inside the service", () => {
     expect(outputs).toStrictEqual({ out_value: 8 });
   });
 
+  test("renames an attribute that is the service's only one", async () => {
+    const seen = [];
+    await service("Note")
+      .inputs({ note_text: z.string() }, { as: { note_text: "text" } })
+      .step("read", ({ inputs }) => void seen.push(inputs))
+      .call({ note_text: "hi" });
+    expect(seen).toStrictEqual([{ text: "hi" }]);
+  });
+
   test("errors use the declared name", async () => {
     await expect(Double.call({ value: 4 })).rejects.toThrow("input in_value");
     await expect(Double.call({ in_value: 4 })).rejects.toThrow("output out_value: Never set");
