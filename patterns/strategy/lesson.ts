@@ -14,7 +14,7 @@ export default {
   hints: [
     "Which lines of `export` would a CSV export share with the other two, and which would it replace?",
     "Give the JSON and XML branches the shape that callers will bring, `{ extension, render }`, and let the exporter hold one such object in place of a name.",
-    "Declare `interface Format`, and keep a `#format: Format` field that `setFormat` overwrites. `export` adds up the total and calls `this.#format.render(report, totalCents)`. Only `createExporter` still looks at the names.",
+    "Declare `interface Format`, and keep a `#format: Format` field that `setFormat` overwrites. `export` adds up the total and calls `this.#format.render(report, totalCents)`. Export the two formats; only `createExporter` still looks at the names.",
   ],
   traps: [
     {

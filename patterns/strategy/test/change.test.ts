@@ -23,7 +23,9 @@ class Labels {
   }
 }
 
-describe.each(changedVersions)("%s: change request", (_version, { createExporter }) => {
+describe.each(changedVersions)("%s: change request", (_version, code) => {
+  const { createExporter, jsonFormat, xmlFormat } = code;
+
   test("exports in a format that the caller wrote, and works out the total for it", () => {
     const exporter = createExporter("json");
     exporter.setFormat(totalOnly);
@@ -38,6 +40,19 @@ describe.each(changedVersions)("%s: change request", (_version, { createExporter
     exporter.setFormat({ extension: "md", render: ({ title }) => `# ${title}` });
 
     expect(exporter.export(report, "march")).toEqual({ name: "march.md", body: "# March" });
+  });
+
+  test("switches back to JSON or XML, which are formats like any other", () => {
+    const exporter = createExporter("json");
+    exporter.setFormat(totalOnly);
+
+    for (const [name, format] of Object.entries({ xml: xmlFormat, json: jsonFormat })) {
+      const file = createExporter(name).export(report, "march");
+      exporter.setFormat(format);
+
+      expect(exporter.export(report, "march")).toEqual(file);
+      expect(format.render(report, 845)).toBe(file.body);
+    }
   });
 
   test("lets a format keep settings of its own", () => {

@@ -4,6 +4,8 @@ import * as refactored from "../src/refactored/index.ts";
 
 // The idiomatic version has no exporter to hold a format: its caller holds the function.
 const idiomatic = {
+  jsonFormat: refactored.jsonFormat,
+  xmlFormat: refactored.xmlFormat,
   createExporter(name) {
     let render = name === "json" ? asJson : asXml;
     return {
