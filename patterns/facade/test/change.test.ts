@@ -39,9 +39,13 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
 
   test("refuses a quantity that is not a whole number from 1 up, before any charge", async () => {
     const { services, done } = setUpServices();
+    const shop = code.createShop(services);
     for (const quantity of [0, -1, 1.5, NaN]) {
       const placing = new code.Orders(services).place(ada, "decaf", quantity);
       await expect(placing).rejects.toThrow(RangeError);
+      await expect(shop.phoneOrder(ada, "decaf", quantity)).rejects.toThrow(RangeError);
+      const form = { sku: "decaf", quantity: String(quantity) };
+      await expect(shop.webCheckout(ada, form)).rejects.toThrow(RangeError);
     }
 
     expect(done).toEqual([]);
@@ -49,8 +53,13 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
 
   test("names the charge when the refund fails too, in the old channels as well", async () => {
     const { services } = setUpServices({ take: new Error("none left"), refund: new Error("busy") });
+    const shop = code.createShop(services);
 
-    await expect(code.createShop(services).phoneOrder(ada, "decaf", 1)).rejects.toThrow("ch_1");
+    await expect(shop.webCheckout(ada, { sku: "decaf", quantity: "1" })).rejects.toThrow("ch_1");
+    await expect(shop.phoneOrder(ada, "decaf", 1)).rejects.toThrow("ch_1");
+    await expect(shop.renew({ customer: ada, sku: "decaf", deliveries: 0 })).rejects.toThrow(
+      "ch_1",
+    );
     await expect(new code.Orders(services).place(ada, "decaf", 1)).rejects.toThrow("ch_1");
   });
 });
