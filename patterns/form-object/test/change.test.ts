@@ -17,6 +17,13 @@ describe.each(changedVersions)("%s: change request", (_version, { Label, LabelFo
     expect(label).toMatchObject({ ...old, priceCents: 450 });
   });
 
+  test("edits a plain row, which has no method to do the form's work", async () => {
+    const row = { id: 7, ...old };
+    await new LabelForm({ priceCents }).submit(row, typed({ priceCents: "450" }), accepting());
+
+    expect(row).toEqual({ id: 7, ...old, priceCents: 450 });
+  });
+
   test("reports the caller's own errors by field, and saves nothing", async () => {
     const label = new Label(7, jam);
     const save = accepting();
