@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ada, ben, fakeDependencies } from "./support/fakes.ts";
 import { changedVersions } from "./versions.ts";
 
@@ -13,6 +13,16 @@ describe.each(changedVersions)("%s: change request", (_version, { SignUp }) => {
     expect(deps.sendMail.mock.calls).toEqual([["ada@example.com", "Welcome, Ada."]]);
     expect(deps.tellSales.mock.calls).toEqual([["Ada signed up from the trade fair."]]);
     expect(deps.log.mock.calls).toEqual([["Signed up user 1."]]);
+  });
+
+  test("makes no Request and no Response of its own", async () => {
+    onTestFinished(() => void vi.unstubAllGlobals());
+    vi.stubGlobal("Request", undefined);
+    vi.stubGlobal("Response", undefined);
+
+    const signingUp = new SignUp(fakeDependencies()).call({ ...ada, source });
+
+    await expect(signingUp).resolves.toMatchObject({ ok: true });
   });
 
   test("holds a job's row to the website's rules", async () => {
