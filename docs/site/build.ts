@@ -1,14 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vitepress";
 import { SiteError } from "./error.ts";
 import type { Settings } from "./settings.ts";
 import { makeSite } from "./site.ts";
-import { STAGES, stageSite } from "./stage.ts";
+import { MARKER, STAGES, stageSite } from "./stage.ts";
 
 export async function buildSite({ course, base, out }: Settings): Promise<void> {
-  // A build empties its folder first.
-  if (existsSync(out) && readdirSync(out).length > 0 && !existsSync(join(out, "search.json"))) {
+  if (existsSync(out) && !mayEmpty(out)) {
     throw new SiteError(`${out} holds files that are not a built site. Choose another --out.`);
   }
   const site = await makeSite(course);
@@ -22,4 +21,10 @@ export async function buildSite({ course, base, out }: Settings): Promise<void> 
     rmSync(stage, { recursive: true, force: true });
   }
   console.log(`${site.pages.length} pages in ${out}, to be served under ${base}`);
+}
+
+function mayEmpty(out: string): boolean {
+  return (
+    statSync(out).isDirectory() && (readdirSync(out).length === 0 || existsSync(join(out, MARKER)))
+  );
 }

@@ -9,6 +9,9 @@ import { vitepressConfig } from "./vitepress-config.ts";
 /** Git-ignored. It lies inside the package so that what is staged can import Vue. */
 export const STAGES = join(DOCS, ".stage");
 
+/** Marks a folder as a built site, which the next build may empty. */
+export const MARKER = ".pattern-katas-site";
+
 const LAYOUTS = {
   doc: {},
   table: { aside: false, pageClass: "table-page" },
@@ -20,6 +23,7 @@ export function stageSite(dir: string, site: Site, base: string): void {
   const theme = relative(join(dir, ".vitepress/theme"), join(DOCS, "theme/index.ts"));
   const wanted = new Map([
     ...site.pages.flatMap((page) => [...filesOf(page, base)]),
+    [`public/${MARKER}`, ""],
     ["public/search.json", site.searchIndex],
     ["public/logo.svg", readFileSync(join(DOCS, "theme/logo.svg"), "utf8")],
     [".vitepress/theme/index.js", `export { default } from "${theme.replaceAll("\\", "/")}";`],

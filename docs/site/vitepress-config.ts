@@ -13,6 +13,8 @@ export function vitepressConfig(site: Site, base: string): UserConfig<DefaultThe
     metaChunk: true,
     // Otherwise one lesson fetches every other in the sidebar, on each laptop in the room.
     router: { prefetchLinks: false },
+    // Left to find this at the first search, `pnpm site` would reload the page under the reader.
+    vite: { optimizeDeps: { include: ["minisearch"] } },
     themeConfig: { ...site.navigation, logo: "/logo.svg" },
   };
 }

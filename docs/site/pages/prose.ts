@@ -17,6 +17,7 @@ export function prosePages({ root }: Course, markdown: Markdown): Page[] {
       const body = markdown.render(text, source);
       const [title] = /<h1.*?<\/h1>/s.exec(body.source) ?? [];
       if (!title) throw new SiteError(`${source} has no title. Begin it with "# …".`);
-      return { route: proseRoute(path), title: textOf(title), source, layout: "doc", body };
+      const layout = body.source.includes("<h2") ? "doc" : "table";
+      return { route: proseRoute(path), title: textOf(title), source, layout, body };
     });
 }

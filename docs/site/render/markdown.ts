@@ -9,7 +9,6 @@ import { isOutside, Links } from "./links.ts";
 import { quote } from "./quote.ts";
 
 const md = new MarkdownIt({ html: false }).use(allowedHtml);
-md.renderer.rules["table_open"] = () => '<table tabindex="0">';
 
 /** Renders what authors write. Every `file` is given from the repository's root. */
 export class Markdown {
@@ -33,6 +32,7 @@ export class Markdown {
     const tokens = md.parse(text, {});
     this.#resolveLinks(tokens, file);
     anchorHeadings(tokens);
+    labelCells(tokens);
 
     const kept: Token[] = [];
     let isReplaced = false;
@@ -91,7 +91,7 @@ function anchorHeadings(tokens: readonly Token[]): void {
   for (const [at, token] of tokens.entries()) {
     const [inline, close] = [tokens[at + 1], tokens[at + 2]];
     if (token.type !== "heading_open" || !inline || !close) continue;
-    const title = (inline.children ?? []).map(({ content }) => content).join("");
+    const title = plainText(inline);
     const slug = slugOf(title);
     const used = uses.get(slug) ?? 0;
     uses.set(slug, used + 1);
@@ -100,4 +100,26 @@ function anchorHeadings(tokens: readonly Token[]): void {
     token.attrSet("tabindex", "-1");
     become(close, new Html(`${permalink(id, title).source}</${close.tag}>`));
   }
+}
+
+/** On a phone a wide table becomes a list, in which each cell shows its column's name. */
+function labelCells(tokens: readonly Token[]): void {
+  let table: Token | undefined;
+  let columns: string[] = [];
+  let cell = 0;
+  for (const [at, token] of tokens.entries()) {
+    if (token.type === "table_open") {
+      [table, columns, cell] = [token, [], 0];
+      table.attrSet("tabindex", "0");
+    } else if (token.type === "th_open") {
+      columns.push(plainText(tokens[at + 1]));
+      if (columns.length > 2) table?.attrSet("class", "wide");
+    } else if (token.type === "td_open") {
+      token.attrSet("data-column", columns[cell++ % columns.length] ?? "");
+    }
+  }
+}
+
+function plainText(inline: Token | undefined): string {
+  return (inline?.children ?? []).map(({ content }) => content).join("");
 }
