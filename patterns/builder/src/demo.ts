@@ -1,0 +1,26 @@
+import Database from "libsql";
+import { selectQuery } from "./naive/index.ts";
+import { paginate, type Query, select } from "./refactored/index.ts";
+
+const db = new Database(":memory:");
+db.exec(`
+  CREATE TABLE tickets (id INTEGER PRIMARY KEY, status TEXT, owner TEXT, priority INTEGER);
+  INSERT INTO tickets VALUES
+    (1, 'open', 'Ada', 1), (2, 'closed', 'Ada', 3), (3, 'open', 'Bo', 3), (4, 'open', 'Bo', 2);
+`);
+
+function show(label: string, { sql, params }: Query): void {
+  const rows = JSON.stringify(db.prepare(sql).all(params));
+  console.log(`${label}\n  ${sql}\n  ${JSON.stringify(params)} gives ${rows}`);
+}
+
+show("Naive, in one call:", selectQuery("tickets", ["id"], [["status", "=", "open"]]));
+
+const open = select("id").from("tickets").where("status", "=", "open");
+const forAda = open.whereAny(["owner", "=", "Ada"], ["priority", ">=", 3]);
+show("\nA shared start, narrowed to Ada's or urgent:", forAda.build());
+
+const { rows, count } = paginate(open, 2, 2);
+show("\nThe same start, untouched, on page 2:", rows);
+show("And its count, from the same steps:", count);
+db.close();

@@ -1,0 +1,28 @@
+import { narrow, toCount, toSelect } from "../src/idiomatic/index.ts";
+import * as naive from "../src/naive/index.ts";
+import * as refactored from "../src/refactored/index.ts";
+
+// The idiomatic version has no steps to chain: its callers spread one object into the next.
+const chain = (table, parts) => ({
+  from: (name) => chain(name, parts),
+  where: (...condition) => chain(table, narrow(parts, condition)),
+  whereAny: (...conditions) => chain(table, narrow(parts, ...conditions)),
+  orderBy: (column, way = "asc") =>
+    chain(table, { ...parts, sorts: [...(parts.sorts ?? []), [column, way]] }),
+  limit: (limit) => chain(table, { ...parts, limit }),
+  offset: (offset) => chain(table, { ...parts, offset }),
+  build: () => toSelect(table, parts),
+  buildCount: () => toCount(table, parts),
+});
+
+const idiomatic = {
+  select: (...columns) => chain(undefined, { columns }),
+  selectQuery(table, columns, allOf = [], anyOf = [], sortBy, way = "asc", limit, offset) {
+    const filters = [...allOf.map((one) => [one]), ...(anyOf.length > 0 ? [anyOf] : [])];
+    const sorts = sortBy === undefined ? [] : [[sortBy, way]];
+    return toSelect(table, { columns, filters, sorts, limit, offset });
+  },
+};
+
+export const everyVersion = Object.entries({ naive, refactored, idiomatic });
+export const changedVersions = Object.entries({ refactored, idiomatic });
