@@ -80,4 +80,17 @@ describe.each(everyVersion)("%s: behaviour", (_version, { ChatRoom }) => {
 
     expect(ben.seen).toEqual([]);
   });
+
+  test("does not hold up one room's message for a delivery in another", () => {
+    const [support, ops] = [new ChatRoom(), new ChatRoom()];
+    const [pager, cy] = [seat(ops, "pager"), seat(ops, "Cy")];
+    let seenOnReturn;
+    seat(support, "Ben", ({ text }) => {
+      pager.send(text);
+      seenOnReturn = [...cy.seen];
+    });
+    seat(support, "Ada").send("site down");
+
+    expect(seenOnReturn).toEqual(["pager: site down"]);
+  });
 });
