@@ -54,4 +54,8 @@ describe.each(changedVersions)("%s: change request", (_version, { OrderProcessor
     expect(() => new OrderProcessor({ stock, notifier })).toThrow(/gateway/i);
     expect(() => new OrderProcessor({ stock, gateway })).toThrow(/notifier/i);
   });
+
+  test("no longer builds its own collaborators from a folder", () => {
+    expect(() => new OrderProcessor("data")).toThrow(Error);
+  });
 });
