@@ -1,0 +1,43 @@
+import { type Account, Admin, Guest, Member } from "../refactored/accounts.ts";
+import type { QueueMail } from "../refactored/index.ts";
+
+/** The factory method, with no class around it. */
+export type CreateAccount = (email: string) => Account;
+
+function builtInTypes() {
+  return new Map<string, CreateAccount>([
+    ["admin", (email) => new Admin(email)],
+    ["member", (email) => new Member(email)],
+    ["guest", (email) => new Guest(email)],
+  ]);
+}
+
+export function createWorkspace(queueMail: QueueMail) {
+  const accounts = new Map<string, Account>();
+  const types = builtInTypes();
+
+  function register(type: string, create: CreateAccount): void {
+    if (types.has(type)) throw new Error(`The type "${type}" is taken. Pick another name.`);
+    types.set(type, create);
+  }
+
+  function onboard(type: string, address: string): Account {
+    const create = types.get(type);
+    if (!create) {
+      const known = [...types.keys()].join(", ");
+      throw new RangeError(`No account type "${type}". Choose from ${known}.`);
+    }
+    const email = address.trim().toLowerCase();
+    if (!/^[^\s@]+@[^\s@]+$/.test(email)) {
+      throw new RangeError(`"${address}" is not an e-mail address. Write it as name@host.`);
+    }
+    if (accounts.has(email)) throw new Error(`${email} has an account. Sign in instead.`);
+
+    const account = create(email);
+    queueMail(email, account.welcome());
+    accounts.set(email, account);
+    return account;
+  }
+
+  return { register, onboard, accounts: () => [...accounts.values()] };
+}

@@ -1,0 +1,67 @@
+export interface Account {
+  readonly email: string;
+  readonly permissions: Set<string>;
+  welcome(): string;
+}
+
+export type QueueMail = (to: string, text: string) => void;
+
+export class Workspace {
+  readonly #accounts = new Map<string, Account>();
+  readonly #queueMail: QueueMail;
+
+  constructor(queueMail: QueueMail) {
+    this.#queueMail = queueMail;
+  }
+
+  onboard(type: string, address: string): Account {
+    const email = address.trim().toLowerCase();
+    if (!/^[^\s@]+@[^\s@]+$/.test(email)) {
+      throw new RangeError(`"${address}" is not an e-mail address. Write it as name@host.`);
+    }
+    if (this.#accounts.has(email)) throw new Error(`${email} has an account. Sign in instead.`);
+
+    const account = {
+      email,
+      permissions: new Set(permissionsFor(type)),
+      welcome: () => welcomeFor(type, email),
+    };
+    this.#queueMail(email, account.welcome());
+    this.#accounts.set(email, account);
+    return account;
+  }
+
+  accounts(): Account[] {
+    return [...this.#accounts.values()];
+  }
+}
+
+function permissionsFor(type: string): string[] {
+  switch (type) {
+    case "admin":
+      return ["read", "write", "invite"];
+    case "member":
+      return ["read", "write"];
+    case "guest":
+      return ["read"];
+    default:
+      throw unknownType(type);
+  }
+}
+
+function welcomeFor(type: string, email: string): string {
+  switch (type) {
+    case "admin":
+      return "You run this workspace. Invite your team.";
+    case "member":
+      return `Welcome aboard. Colleagues can find you as ${email}.`;
+    case "guest":
+      return "Have a look around. Ask an admin if you need to edit.";
+    default:
+      throw unknownType(type);
+  }
+}
+
+function unknownType(type: string): RangeError {
+  return new RangeError(`No account type "${type}". Choose from admin, member, guest.`);
+}

@@ -1,0 +1,3 @@
+export type { Account } from "./accounts.ts";
+export { Onboarding, type QueueMail } from "./onboarding.ts";
+export { Workspace } from "./workspace.ts";
