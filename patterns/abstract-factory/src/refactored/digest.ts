@@ -1,0 +1,35 @@
+import type { EmailFactory, Part } from "./email-factory.ts";
+
+export interface Digest {
+  readonly title: string;
+  readonly posts: readonly { readonly title: string; readonly url: string }[];
+  readonly unsubscribeUrl: string;
+}
+
+export interface Email {
+  readonly contentType: string;
+  readonly body: string;
+}
+
+/** Client: decides which parts a digest has, and cannot tell what format they are in. */
+export function composeDigest(digest: Digest, factory: EmailFactory): Email {
+  const links = digest.posts.map(({ title, url }) => factory.createLink(title, webAddress(url)));
+  const parts: Part[] = [
+    factory.createHeading(digest.title),
+    ...(links.length > 0 ? [factory.createList(links)] : []),
+    factory.createLink("Unsubscribe", webAddress(digest.unsubscribeUrl)),
+  ];
+  return {
+    contentType: factory.contentType,
+    body: parts.map((part) => part.render()).join("\n\n"),
+  };
+}
+
+export function webAddress(url: string): string {
+  // Escaping cannot make a javascript: link safe, so the scheme is checked for every format.
+  const href = URL.canParse(url) ? new URL(url).href : undefined;
+  if (!href?.match(/^https?:/)) {
+    throw new RangeError(`Cannot link to "${url}". Use a full http or https address.`);
+  }
+  return href;
+}
