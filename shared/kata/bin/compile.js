@@ -4,14 +4,14 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const root = dirname(fileURLToPath(new URL("../../../package.json", import.meta.url)));
 
 const source = join(root, "shared", "kata", "src");
 const lessonSource = join(root, "shared", "lesson", "src");
 
-/** Returns the folder that holds `main.mjs`, `host.mjs` and `guard.mjs` for today's source. */
+/** Returns the folder that holds today's source as `main.mjs` and the runner's entry files. */
 export async function compile() {
   const cache = join(root, "node_modules", ".cache", "pattern-katas");
   const target = join(cache, fingerprint());
@@ -23,6 +23,7 @@ export async function compile() {
     entryPoints: {
       main: join(source, "main.ts"),
       host: join(source, "runner", "host.ts"),
+      thread: join(source, "runner", "thread.ts"),
       guard: join(source, "runner", "guard.ts"),
     },
     outdir,
@@ -42,11 +43,18 @@ export async function compile() {
     plugins: [
       {
         name: "leave-tools-in-place",
-        setup: (plugin) =>
-          plugin.onResolve({ filter: /^(vitest|typescript)\b/ }, ({ path }) => ({
+        setup(plugin) {
+          plugin.onResolve({ filter: /^vitest\b/ }, ({ path }) => ({
             path: import.meta.resolve(path),
             external: true,
-          })),
+          }));
+          // The type checker's client loads faster bundled, but this file finds the compiler by
+          // its own place on disk.
+          plugin.onResolve({ filter: /\/getExePath\.js$/ }, ({ path, resolveDir }) => ({
+            path: pathToFileURL(join(resolveDir, path)).href,
+            external: true,
+          }));
+        },
       },
     ],
   });
@@ -62,7 +70,9 @@ export async function compile() {
 }
 
 function fingerprint() {
-  const hash = createHash("sha256").update(import.meta.resolve("vitest"));
+  const hash = createHash("sha256")
+    .update(import.meta.resolve("vitest"))
+    .update(import.meta.resolve("typescript"));
   const folders = [source, lessonSource, join(root, "shared", "kata", "bin")];
   const files = folders.flatMap((folder) =>
     fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 
 /** Where the command lives. */
 export interface Install {
@@ -24,18 +24,28 @@ export function createContext(install: Install, dir: string | undefined): Contex
   // A package script runs in the package's folder, wherever it was typed.
   const isScript = ["kata", "start"].includes(env["npm_lifecycle_event"] ?? "");
   const cwd = (isScript && process.cwd() === install.root && env["INIT_CWD"]) || process.cwd();
-  const suffix = dir === undefined ? "" : ` --dir ${/^[\w./-]+$/.test(dir) ? dir : `"${dir}"`}`;
+  const suffix = dir === undefined ? "" : ` --dir ${quoted(dir)}`;
   return {
     ...install,
     course: resolve(env["KATA_COURSE"] ?? install.root),
     cwd,
     dir: dir === undefined ? undefined : resolve(cwd, dir),
-    spell: (command) => `${launcher()} ${command}${suffix}`,
+    spell: (command) => `${launcher(cwd)} ${command}${suffix}`,
   };
 }
 
-function launcher(): string {
+function launcher(cwd: string): string {
   const { npm_config_user_agent: agent = "", npm_execpath: manager = "", PATH = "" } = process.env;
-  if (!agent.startsWith("pnpm")) return agent.startsWith("npm") ? "npx kata" : "kata";
-  return `${manager}${PATH}`.includes("_npx") ? "npx -y pnpm@12 kata" : "pnpm kata";
+  if (agent.startsWith("pnpm")) {
+    return `${manager}${PATH}`.includes("_npx") ? "npx -y pnpm@12 kata" : "pnpm kata";
+  }
+  if (agent.startsWith("npm")) return "npx kata";
+  const [, script = ""] = process.argv;
+  if (!script.endsWith(".js")) return "kata";
+  const fromHere = relative(cwd, script);
+  return `node ${quoted(fromHere.length < script.length ? fromHere : script)}`;
+}
+
+function quoted(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : `"${path}"`;
 }

@@ -7,7 +7,7 @@ import { requireGit } from "../practice-folder/git.ts";
 import { defaultFolder, isPractice } from "../practice-folder/locate.ts";
 import { hasTerminal, paint, print } from "../ui/text.ts";
 import { briefView, verdictView } from "../ui/views.ts";
-import { withVerdict } from "./check.ts";
+import { currentVerdict } from "./check.ts";
 import { inPractice, shortPath, suggest } from "./session.ts";
 import { watch } from "./watch.ts";
 
@@ -42,8 +42,6 @@ export async function start(
     print(`\n${whatNext}`);
     return 0;
   }
-  return withVerdict(context, dir, (verdict) => {
-    print(`\n${verdictView(verdict)}`, whatNext);
-    return 0;
-  });
+  print(`\n${verdictView(await currentVerdict(context, dir))}`, whatNext);
+  return 0;
 }

@@ -4,6 +4,7 @@ import { type Lesson, startOf, type Step, under } from "@pattern-katas/lesson";
 import type { Failure } from "../runner/protocol.ts";
 import { failuresOf, type Runner } from "../runner/runner.ts";
 import type { Practice } from "./practice.ts";
+import { readProgress } from "./progress.ts";
 import { filesBelow, fingerprintCode, readSource, type Source } from "./source.ts";
 
 export interface Verdict {
@@ -57,11 +58,9 @@ export async function judge(
 }
 
 /** False if the code has been saved, or the learner has moved, since the verdict's run began. */
-export function isCurrent({ step, source }: Verdict, practice: Practice): boolean {
+export function isCurrent({ step, source }: Verdict, { dir }: { dir: string }): boolean {
   const serialise = ({ files, faults }: Source) => JSON.stringify([[...files], faults]);
-  return (
-    practice.step.slug === step.slug && serialise(readSource(practice.dir)) === serialise(source)
-  );
+  return readProgress(dir)?.step === step.slug && serialise(readSource(dir)) === serialise(source);
 }
 
 /** The public shape, for `--json`. */

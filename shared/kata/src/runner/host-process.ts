@@ -36,7 +36,7 @@ export class HostProcess {
     // A file, since a pipe could still hold unread output when the results arrive.
     this.#logPath = join(this.#sandbox.dir, "output.log");
     this.#log = openSync(this.#logPath, "a");
-    this.#child = fork(join(compiled, "host.mjs"), [join(compiled, "guard.mjs")], {
+    this.#child = fork(join(compiled, "host.mjs"), [compiled], {
       cwd: this.#sandbox.dir,
       env: hostEnvironment(),
       execArgv: ["--no-warnings"],
@@ -79,6 +79,9 @@ export class HostProcess {
     this.#alive = false;
     process.off("exit", this.kill);
     if (this.#child.pid !== undefined) killTree(this.#child.pid);
+    // Nothing survives that signal, so do not wait while the system clears up.
+    this.#child.unref();
+    this.#child.channel?.unref();
     closeSync(this.#log);
     this.#sandbox.remove();
   };

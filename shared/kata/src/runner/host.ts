@@ -1,11 +1,13 @@
 // The host process: keeps vitest and the type checker loaded, with the sandbox as its folder.
 // Tests run on a thread, so this one stays free to watch memory and to notice its parent's end.
 import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { killTree } from "./kill-tree.ts";
 import { LIMITS, PROGRESS_CHANNEL, type Reply, type Request, type Results } from "./protocol.ts";
+import { spareThreadPool } from "./spare-thread.ts";
 
 const sandbox = process.cwd();
-const [guardPath = ""] = process.argv.slice(2);
+const [compiled = ""] = process.argv.slice(2);
 
 function send(reply: Reply): void {
   if (process.connected) process.send?.(reply, undefined, undefined, () => {});
@@ -28,12 +30,13 @@ setInterval(() => {
 new BroadcastChannel(PROGRESS_CHANNEL).onmessage = ({ data }: { data?: unknown }) =>
   send({ type: "test-started", name: String(data) });
 
+const threads = spareThreadPool(join(compiled, "thread.mjs"));
 const { startTests } = await import("./tests.ts");
-const runTests = await startTests(sandbox, guardPath);
+const runTests = await startTests(sandbox, join(compiled, "guard.mjs"), threads);
 let typeChecker: Promise<ReturnType<typeof import("./types.ts").startTypeChecker>> | undefined;
 
 async function run(request: Request): Promise<Results> {
-  // Loaded on first use, so that it happens while the test thread is starting.
+  // Loaded on first use, so that it happens while the tests are running.
   typeChecker ??= new Promise(setImmediate)
     .then(() => import("./types.ts"))
     .then(({ startTypeChecker }) => startTypeChecker(sandbox));

@@ -1,37 +1,48 @@
-import { type PoolOptions, type PoolRunnerInitializer, ThreadsPoolWorker } from "vitest/node";
+import { Worker } from "node:worker_threads";
+import type { PoolRunnerInitializer, PoolWorker } from "vitest/node";
+
+const NAME = "threads-with-spare";
+
+export interface ThreadPool {
+  readonly pool: PoolRunnerInitializer;
+  readonly prepareSpare: () => void;
+}
 
 /**
  * Each run gets a new thread, so nothing that one run did to globals or modules reaches the next.
- * Starting that thread is most of a run's cost, so it is done while the learner is still typing.
+ * Starting that thread is most of a run's cost, so the first starts while vitest is loading, and
+ * each later one while the learner is still typing.
  */
-export function spareThreadPool() {
-  let lastOptions: PoolOptions | undefined;
-  let spare: SpareThread | undefined;
-
-  const pool: PoolRunnerInitializer = {
-    name: "threads-with-spare",
-    createPoolWorker(options) {
-      lastOptions = options;
-      const thread = spare ?? new SpareThread(options);
-      spare = undefined;
-      return thread;
+export function spareThreadPool(entry: string): ThreadPool {
+  let spare: PoolWorker | undefined = startThread(entry);
+  return {
+    pool: {
+      name: NAME,
+      createPoolWorker() {
+        const thread = spare ?? startThread(entry);
+        spare = undefined;
+        return thread;
+      },
+    },
+    prepareSpare() {
+      spare ??= startThread(entry);
     },
   };
-
-  function prepareSpare(): void {
-    if (spare || !lastOptions) return;
-    spare = new SpareThread(lastOptions);
-    void spare.start();
-  }
-
-  return { pool, prepareSpare };
 }
 
-class SpareThread extends ThreadsPoolWorker {
-  override readonly name = "threads-with-spare";
-  #started: Promise<void> | undefined;
-
-  override start(): Promise<void> {
-    return (this.#started ??= super.start());
-  }
+function startThread(entry: string): PoolWorker {
+  // What vitest gives a thread of its own pool.
+  const thread = new Worker(entry, {
+    execArgv: ["--experimental-import-meta-resolve", "--no-warnings"],
+    env: { ...process.env, TEST: "true", VITEST: "true" },
+  });
+  return {
+    name: NAME,
+    on: (event, callback) => void thread.on(event, callback),
+    off: (event, callback) => void thread.off(event, callback),
+    send: (message) => thread.postMessage(message),
+    deserialize: (data) => data,
+    start: async () => {},
+    stop: async () => void (await thread.terminate()),
+  };
 }

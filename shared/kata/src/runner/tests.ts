@@ -4,7 +4,7 @@ import type { ViteUserConfig } from "vitest/config";
 import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
 import { outcomesOf } from "./outcomes.ts";
 import type { Request, Results } from "./protocol.ts";
-import { spareThreadPool } from "./spare-thread.ts";
+import type { ThreadPool } from "./spare-thread.ts";
 
 class AsGiven extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
@@ -12,9 +12,9 @@ class AsGiven extends BaseSequencer {
   }
 }
 
-export async function startTests(sandbox: string, guardPath: string) {
+export async function startTests(sandbox: string, guardPath: string, threads: ThreadPool) {
   const root = sandbox.replaceAll("\\", "/");
-  const { pool, prepareSpare } = spareThreadPool();
+  const { pool, prepareSpare } = threads;
   const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
   const vitest = await createVitest(
     "test",

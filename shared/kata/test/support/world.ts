@@ -28,6 +28,10 @@ export function createWorld({ folder = "work", lesson = "averages" } = {}) {
   copyStarter("pattern", join(course, "patterns/kind-greeting"), "kind-greeting", "Kind Greeting");
   copyStarter("kata", join(course, "katas/averages"), "averages", "Averages");
 
+  // Called through a link, as it is once installed.
+  const command = join(top, "kata");
+  fs.symlinkSync(bin, command);
+
   const dir = join(cwd, "practice", lesson);
   const env = { PATH: process.env.PATH, HOME: home, TMPDIR: temp, KATA_COURSE: course };
   const options = (extra) => ({ cwd, ...extra, env: { ...env, ...extra?.env } });
@@ -43,14 +47,14 @@ export function createWorld({ folder = "work", lesson = "averages" } = {}) {
     /** Arguments are a list, or a string to be split at spaces. */
     kata(args, extra?) {
       const list = Array.isArray(args) ? args : args.split(" ");
-      const result = spawnSync(process.execPath, [bin, ...list], {
+      const result = spawnSync(process.execPath, [command, ...list], {
         ...options(extra),
         encoding: "utf8",
       });
       return { code: result.status, out: result.stdout, err: result.stderr };
     },
     launch(args, extra?) {
-      const child = spawn(process.execPath, [bin, ...args.split(" ")], options(extra));
+      const child = spawn(process.execPath, [command, ...args.split(" ")], options(extra));
       onTestFinished(() => void child.kill());
       const exited = new Promise((done) => child.once("close", done));
       return Object.assign(child, { exited });
