@@ -43,6 +43,8 @@ function startThread(entry: string): PoolWorker {
     send: (message) => thread.postMessage(message),
     deserialize: (data) => data,
     start: async () => {},
-    stop: async () => void (await thread.terminate()),
+    async stop() {
+      await thread.terminate();
+    },
   };
 }
