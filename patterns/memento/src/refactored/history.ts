@@ -1,0 +1,38 @@
+export interface Restorable<Saved> {
+  save(): Saved;
+  restore(snapshot: Saved): void;
+}
+
+/** Caretaker: keeps snapshots and hands them back. `Saved` is a type that it cannot look into. */
+export class History<Saved extends object> {
+  readonly #past: Saved[] = [];
+  readonly #checkpoints = new Map<string, Saved>();
+
+  constructor(private readonly subject: Restorable<Saved>) {}
+
+  record(): void {
+    this.#past.push(this.subject.save());
+  }
+
+  undo(): void {
+    const snapshot = this.#past.at(-1);
+    if (!snapshot) return;
+    this.subject.restore(snapshot);
+    this.#past.pop();
+  }
+
+  checkpoint(name: string): void {
+    if (this.#checkpoints.has(name)) {
+      throw new Error(`There is already a checkpoint called "${name}". Choose another name.`);
+    }
+    this.#checkpoints.set(name, this.subject.save());
+  }
+
+  goTo(name: string): void {
+    const snapshot = this.#checkpoints.get(name);
+    if (!snapshot) throw new Error(`There is no checkpoint called "${name}". Check the spelling.`);
+    const present = this.subject.save();
+    this.subject.restore(snapshot);
+    this.#past.push(present);
+  }
+}

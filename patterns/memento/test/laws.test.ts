@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as values from "../src/idiomatic/index.ts";
+import { Drawing, History } from "../src/refactored/index.ts";
+
+const name = fc.constantFrom("logo", "title");
+const step = fc.oneof(
+  fc.tuple(fc.constant("paint"), fc.constantFrom("red", "navy")),
+  fc.tuple(fc.constantFrom("add", "move"), name, fc.nat(9), fc.nat(9)),
+  fc.tuple(fc.constant("lock"), name),
+  fc.tuple(fc.constant("goTo"), fc.nat()),
+);
+
+function refusalOf(edit) {
+  try {
+    edit();
+    return undefined;
+  } catch (error) {
+    return error.message;
+  }
+}
+
+test("a restored drawing looks and behaves as it did then, after any edits and jumps", () => {
+  const law = fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
+    const drawing = new Drawing();
+    const history = new History(drawing);
+    // The immutable version is the model: its old values cannot have changed.
+    let value = values.blank;
+    const earlier = [];
+
+    for (const [verb, ...args] of steps) {
+      history.checkpoint(String(earlier.length));
+      earlier.push(value);
+      let expected;
+      if (verb === "goTo") {
+        args[0] = String(args[0] % earlier.length);
+        value = earlier[args[0]];
+      } else {
+        expected = refusalOf(() => (value = values[verb](value, ...args)));
+      }
+
+      expect(refusalOf(() => (verb === "goTo" ? history : drawing)[verb](...args))).toBe(expected);
+      expect([drawing.background, drawing.shapes]).toEqual([value.background, value.shapes]);
+    }
+  });
+
+  fc.assert(law, { seed: 1994, numRuns: 100 });
+});
+
+test("a drawing refuses another drawing's snapshot, and stays as it was", () => {
+  const drawing = new Drawing();
+  drawing.paint("navy");
+
+  expect(() => drawing.restore(new Drawing().save())).toThrow("where it was saved");
+  expect(drawing.background).toBe("navy");
+});
+
+test("neither a snapshot nor the list of shapes is a way into the drawing", () => {
+  const drawing = new Drawing();
+  drawing.add("logo", 1, 2);
+  drawing.shapes[0].x = 99;
+
+  expect(drawing.shapes[0].x).toBe(1);
+  expect(Reflect.ownKeys(drawing.save())).toEqual([]);
+});
+
+test("an immutable drawing shares the shapes that a move did not touch", () => {
+  const before = values.add(values.add(values.blank, "logo", 1, 2), "title", 3, 4);
+
+  expect(values.move(before, "title", 5, 6).shapes[0]).toBe(before.shapes[0]);
+});
