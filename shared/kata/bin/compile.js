@@ -36,7 +36,10 @@ export async function compile() {
     target: "node20",
     logLevel: "silent",
     // Installed by npm, the course is one package and its workspace links do not exist.
-    alias: { "@pattern-katas/lesson": join(lessonSource, "index.ts") },
+    alias: {
+      "@pattern-katas/lesson": join(lessonSource, "index.ts"),
+      "@pattern-katas/lesson/files": join(lessonSource, "files.ts"),
+    },
     banner: {
       js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
     },
@@ -77,7 +80,8 @@ function fingerprint() {
   const files = folders.flatMap((folder) =>
     fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   );
-  for (const file of [...files, join(root, "package.json"), join(root, "pnpm-lock.yaml")]) {
+  const settings = ["package.json", "tsconfig.base.json", "pnpm-lock.yaml"];
+  for (const file of [...files, ...settings.map((name) => join(root, name))]) {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
     hash.update(`${file} ${stats?.size} ${stats?.mtimeMs}\n`);
   }

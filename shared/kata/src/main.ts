@@ -1,9 +1,8 @@
+// Keep this file's imports light: the runner starts before the rest of the command has loaded.
 import { constants } from "node:os";
-import { CommanderError } from "commander";
 import type { Install } from "./context.ts";
 import { codeOf, messageOf } from "./errors.ts";
-import { runProgram } from "./program.ts";
-import { printable } from "./ui/text.ts";
+import { type Runner, startEarly } from "./runner/runner.ts";
 
 /** Returns the exit code: 0 done, 1 not yet, 2 a wrong call or a broken set-up. */
 export async function main(args: readonly string[], install: Install): Promise<number> {
@@ -14,15 +13,22 @@ export async function main(args: readonly string[], install: Install): Promise<n
   // The reader has gone, as `head` does.
   process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : 2));
 
+  let runner: Runner | undefined;
   try {
+    if (args[0] === "check" || args[0] === "next") runner = startEarly(install);
+    const { runProgram } = await import("./program.ts");
     return await runProgram(args, install);
   } catch (error) {
+    const { CommanderError } = await import("commander");
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     if (process.env["KATA_DEBUG"]) throw error;
+    const { printable } = await import("./ui/text.ts");
     const advice = /^E[A-Z]+$/.test(String(codeOf(error)))
       ? ". Check that the path can be read and written, and that the disk has room."
       : "";
     process.stderr.write(`kata: ${printable(messageOf(error))}${advice}\n`);
     return 2;
+  } finally {
+    runner?.close();
   }
 }

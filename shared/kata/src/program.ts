@@ -9,7 +9,7 @@ import { verify } from "./commands/verify.ts";
 import { watch } from "./commands/watch.ts";
 import { type Context, createContext, type Install } from "./context.ts";
 import { UsageError } from "./errors.ts";
-import { readManifest } from "./toolchain.ts";
+import { VERSION } from "./toolchain.ts";
 import { hasTerminal } from "./ui/text.ts";
 
 type Flags = Partial<Record<"json" | "watch" | "poll" | "list" | "fix", boolean>> & {
@@ -28,7 +28,7 @@ export async function runProgram(args: readonly string[], install: Install): Pro
   let exitCode = 0;
   const program = new Command("kata")
     .description("Learn design patterns by refactoring. With no command: pick a lesson and begin.")
-    .version(readManifest(install.root).version)
+    .version(VERSION)
     .option("--dir <folder>", "the practice folder (default: the one we are in, or last used)")
     .option("--json", `print JSON and nothing else (${WITH_JSON.join(", ")})`)
     .configureHelp({ showGlobalOptions: true })

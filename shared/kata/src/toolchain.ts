@@ -1,20 +1,14 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
-import { rmSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import * as z from "zod";
+import manifest from "../../../package.json" with { type: "json" };
+import base from "../../../tsconfig.base.json" with { type: "json" };
 import { UsageError } from "./errors.ts";
 
-const manifest = z.object({ version: z.string(), dependencies: z.record(z.string(), z.string()) });
-const tsconfig = z.object({ compilerOptions: z.record(z.string(), z.unknown()) });
-
-export function readManifest(root: string): z.output<typeof manifest> {
-  return manifest.parse(JSON.parse(readFileSync(join(root, "package.json"), "utf8")));
-}
+export const VERSION = manifest.version;
 
 /** The course's own strict settings, except that a learner may leave `.ts` off an import. */
-export function learnerTsconfig(root: string): string {
-  const base = tsconfig.parse(JSON.parse(readFileSync(join(root, "tsconfig.base.json"), "utf8")));
+export function learnerTsconfig(): string {
   const compilerOptions = { ...base.compilerOptions, module: "preserve", checkJs: true };
   return `${JSON.stringify({ compilerOptions, include: ["src"] }, null, 2)}\n`;
 }
@@ -32,7 +26,7 @@ export function packageFolder(root: string, name: string): string {
 
 /** Gives `dir` a `node_modules` of links to the course's packages: nothing is copied or fetched. */
 export function linkPackages(root: string, dir: string): void {
-  const targets = Object.keys(readManifest(root).dependencies)
+  const targets = Object.keys(manifest.dependencies)
     .map((name): [string, string] => [name, packageFolder(root, name)])
     .concat([["@pattern-katas/service", join(root, "shared", "service")]]);
 

@@ -18,7 +18,7 @@ export function projectFiles(root: string, lesson: Lesson): Files {
   return new Map([
     [".gitignore", IGNORED],
     ["package.json", `${JSON.stringify(manifest, null, 2)}\n`],
-    ["tsconfig.json", learnerTsconfig(root)],
+    ["tsconfig.json", learnerTsconfig()],
     // These two keep pnpm and vitest from taking the settings of a folder further up.
     ["pnpm-workspace.yaml", "verifyDepsBeforeRun: false\n"],
     [

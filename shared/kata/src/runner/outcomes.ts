@@ -1,18 +1,6 @@
 import type { TestCase, TestRunResult } from "vitest/node";
-import * as z from "zod";
 import type { Failure, Results, TestOutcome } from "./protocol.ts";
-
-/** Code can throw anything, so no field of a reported error is taken on trust. */
-const text = z.string().optional().catch(undefined);
-const reportedError = z
-  .object({
-    name: text,
-    message: text,
-    actual: text,
-    expected: text,
-    stacks: z.array(z.object({ file: z.string(), line: z.number() })).catch([]),
-  })
-  .catch({ stacks: [] });
+import { readError, type ReportedError } from "./reported-error.ts";
 
 /** Nothing passes by default: a test that was skipped, or a file that did not report, fails. */
 export function outcomesOf(
@@ -24,7 +12,7 @@ export function outcomesOf(
   const problems = unhandledErrors.map((error) => describe("an error that nothing caught", error));
 
   function describe(name: string, error: unknown): Failure {
-    const parsed = reportedError.parse(error);
+    const parsed = readError(error);
     const frame = parsed.stacks.find(({ file }) => /^\/(src|test)\//.test(file.replace(root, "")));
     const message = summarise(parsed).replaceAll(`${root}/`, "");
     return { name, message, at: frame && `${frame.file.slice(root.length + 1)}:${frame.line}` };
@@ -61,7 +49,7 @@ function outermostSuite(test: TestCase): string {
   return name;
 }
 
-function summarise(error: z.output<typeof reportedError>): string {
+function summarise(error: ReportedError): string {
   const { name = "Error", message = "Something that is not an Error was thrown." } = error;
   const comparison = /^(.*?)expected .* to (?:be|(?:deeply |strictly )?equal) /.exec(message);
   const isPlainComparison = comparison && !/ not | to be (called|[a-z]+ [a-z]+ )/.test(message);

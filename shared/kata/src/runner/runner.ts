@@ -29,11 +29,20 @@ export class Runner {
   }
 }
 
+let early: Runner | undefined;
+
+/** Starts the runner that `withRunner` will use, so that vitest loads while the command does. */
+export function startEarly(install: Install): Runner {
+  early = new Runner(install);
+  return early;
+}
+
 export async function withRunner<T>(
   install: Install,
   use: (runner: Runner) => Promise<T>,
 ): Promise<T> {
-  const runner = new Runner(install);
+  const runner = early ?? new Runner(install);
+  early = undefined;
   try {
     return await use(runner);
   } finally {

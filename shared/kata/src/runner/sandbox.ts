@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Files, readFiles, writeFiles } from "@pattern-katas/lesson";
+import { type Files, readFiles, writeFiles } from "@pattern-katas/lesson/files";
 import { learnerTsconfig, linkPackages } from "../toolchain.ts";
 import type { Changes } from "./protocol.ts";
 
@@ -17,7 +17,7 @@ export class Sandbox {
     linkPackages(root, this.dir);
     const config = {
       "package.json": '{ "type": "module" }',
-      "tsconfig.json": learnerTsconfig(root),
+      "tsconfig.json": learnerTsconfig(),
     };
     writeFiles(this.dir, new Map(Object.entries(config)));
   }
