@@ -26,10 +26,10 @@ const STOPPED = {
 export class HostProcess {
   readonly #sandbox: Sandbox;
   readonly #child: ChildProcess;
-  readonly #ready: Promise<boolean>;
   readonly #logPath: string;
   readonly #log: number;
   #alive = true;
+  #hasStarted = false;
 
   constructor({ root, compiled }: Install) {
     this.#sandbox = new Sandbox(root);
@@ -43,11 +43,9 @@ export class HostProcess {
       stdio: ["ignore", this.#log, this.#log, "ipc"],
       detached: process.platform !== "win32",
     });
-    this.#ready = new Promise((resolve) => {
-      this.#child.once("message", () => resolve(true));
-      this.#child.once("exit", () => resolve(false));
-      this.#child.on("error", () => resolve(false));
-    });
+    this.#child.once("message", () => (this.#hasStarted = true));
+    // A host that cannot be reached is no longer `alive`, which is what a run looks at.
+    this.#child.on("error", () => {});
     process.once("exit", this.kill);
   }
 
@@ -58,13 +56,13 @@ export class HostProcess {
   async run(files: Files, signal?: AbortSignal): Promise<Report> {
     const testFiles = [...files.keys()].filter((path) => /^test\/.*\.test\.ts$/.test(path));
     const request = { ...this.#sandbox.put(files), testFiles: testFiles.toSorted() };
-    if (!(await this.#ready)) {
+    if (this.#hasStarted) truncateSync(this.#logPath);
+
+    const outcome = await this.#supervise(request, signal);
+    if (!this.#hasStarted && !this.alive) {
       const cause = /^.*Error.*$/m.exec(this.#output())?.[0] ?? "It gave no reason.";
       throw new UsageError(`The test runner did not start. ${cause} Install the course again.`);
     }
-    truncateSync(this.#logPath);
-
-    const outcome = await this.#supervise(request, signal);
     const report =
       "results" in outcome
         ? { ...outcome.results, output: this.#output() }
@@ -89,17 +87,19 @@ export class HostProcess {
   async #supervise(request: Request, signal?: AbortSignal) {
     let during = "loading the code";
     const isFlooded = () => this.#alive && fstatSync(this.#log).size > LIMITS.outputBytes;
-    const deadline = performance.now() + LIMITS.seconds * 1000;
+    // Loading vitest is not the code's time.
+    let began = performance.now();
     let watchdog: NodeJS.Timeout | undefined;
 
     const outcome = await new Promise<Extract<Reply, { type: "results" }> | Failure>((resolve) => {
       const stop = (why: keyof typeof STOPPED) =>
         resolve({ name: `stopped during: ${during}`, message: STOPPED[why] });
       watchdog = setInterval(() => {
+        if (!this.#hasStarted) began = performance.now();
         if (signal?.aborted) stop("cancelled");
         else if (isFlooded()) stop("output");
         else if (!this.alive) stop("crash");
-        else if (performance.now() > deadline) stop("time");
+        else if (performance.now() - began > LIMITS.seconds * 1000) stop("time");
       }, 25);
       this.#child.on("message", (reply: Reply) => {
         if (reply.type === "test-started") during = reply.name;

@@ -31,17 +31,16 @@ new BroadcastChannel(PROGRESS_CHANNEL).onmessage = ({ data }: { data?: unknown }
   send({ type: "test-started", name: String(data) });
 
 const threads = spareThreadPool(join(compiled, "thread.mjs"));
-const { startTests } = await import("./tests.ts");
-const runTests = await startTests(sandbox, join(compiled, "guard.mjs"), threads);
+const testRunner = import("./tests.ts").then(({ startTests }) =>
+  startTests(sandbox, join(compiled, "guard.mjs"), threads),
+);
 let typeChecker: Promise<ReturnType<typeof import("./types.ts").startTypeChecker>> | undefined;
 
 async function run(request: Request): Promise<Results> {
-  // Loaded on first use, so that it happens while the tests are running.
-  typeChecker ??= new Promise(setImmediate)
-    .then(() => import("./types.ts"))
-    .then(({ startTypeChecker }) => startTypeChecker(sandbox));
+  // The first request arrives while vitest is still loading, and the compiler need not wait for it.
+  typeChecker ??= import("./types.ts").then(({ startTypeChecker }) => startTypeChecker(sandbox));
   const [{ tests, problems }, types] = await Promise.all([
-    runTests(request),
+    testRunner.then((runTests) => runTests(request)),
     typeChecker.then((check) => check(request)),
   ]);
   // Code that does not parse fails everything else too, and none of that would help.
@@ -52,7 +51,11 @@ async function run(request: Request): Promise<Results> {
 process.on("message", (request: Request) => {
   run(request).then(
     (results) => send({ type: "results", results, memoryBytes: process.memoryUsage.rss() }),
-    () => process.exit(1),
+    (error: unknown) => {
+      console.error(error);
+      process.exit(1);
+    },
   );
 });
+await testRunner;
 send({ type: "ready" });
