@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { watch } from "chokidar";
 import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
@@ -13,6 +14,8 @@ import type { Runner } from "../runner/runner.ts";
 
 /** Long enough for an editor to finish truncating and writing, and too short to feel. */
 const SETTLE_MS = 5;
+/** An empty or missing file may be a slow save caught halfway, so that news waits this long. */
+const HALF_SAVED_MS = 300;
 const POLL_MS = 100;
 /** File events can be merged or lost, so even with them the folder is looked at this often. */
 const SAFETY_POLL_MS = 500;
@@ -86,6 +89,7 @@ export class CheckLoop {
     this.#running = { stamp, since: Date.now(), abort };
     this.#listener.checking();
     const verdict = await judge(practice, this.#runner, abort.signal);
+    if (verdict.source.faults.length > 0) await sleep(HALF_SAVED_MS);
     this.#running = undefined;
     if (this.#isStopped) return;
 
