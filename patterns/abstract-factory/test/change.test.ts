@@ -42,6 +42,26 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     });
   });
 
+  test("lets a caller's factory borrow Markdown's parts, and change one", () => {
+    const markdown = code.markdownFactory;
+    const shouting = {
+      contentType: markdown.contentType,
+      createHeading: (text) => markdown.createHeading(text.toUpperCase()),
+      createLink: (label, url) => markdown.createLink(label, url),
+      createList: (links) => markdown.createList(links),
+    };
+
+    expect(code.composeDigest(weekly, shouting).body).toContain(
+      "# THIS WEEK\n\n- [Tabs](https://example.com/1)\n",
+    );
+  });
+
+  test("asks a caller's factory for no list when there are no posts", () => {
+    expect(code.composeDigest({ ...weekly, posts: [] }, new VoiceFactory()).body).toBe(
+      "You are listening to This week.\n\nPress 0 for Unsubscribe.",
+    );
+  });
+
   test("checks addresses on behalf of a caller's factory", () => {
     const { composeDigest } = code;
 

@@ -13,11 +13,20 @@ const asFamily = (factory) => ({
   }),
 });
 
+// And the other way, for a caller who borrows from our Markdown family.
+const part = (text) => ({ render: () => text });
+const markdownFactory = {
+  contentType: markdown.email([]).contentType,
+  createHeading: (text) => part(markdown.heading(text)),
+  createLink: (label, url) => part(markdown.link(label, url)),
+  createList: (links) => part(markdown.list(links.map((link) => link.render()))),
+};
+
 const idiomatic = {
-  markdownFactory: markdown,
+  markdownFactory,
   digestEmail: (digest, format) => composeDigest(digest, format === "html" ? html : plainText),
   composeDigest: (digest, factory) =>
-    composeDigest(digest, factory === markdown ? markdown : asFamily(factory)),
+    composeDigest(digest, factory === markdownFactory ? markdown : asFamily(factory)),
 };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });

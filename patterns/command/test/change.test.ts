@@ -93,6 +93,16 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(names(admin)).toEqual(["Ada"]);
   });
 
+  test("takes back a command's own change, and leaves later changes to other users", () => {
+    const { admin } = setUp();
+    const hire = admin.commandFor(create("u1", "Ada"));
+    hire.execute();
+    admin.handle(create("u2", "Bo"));
+    hire.undo();
+
+    expect(names(admin)).toEqual(["Bo"]);
+  });
+
   test("has nothing to redo once a new command has run", () => {
     const { runner, log, a, b } = setUp();
     runner.run(a);

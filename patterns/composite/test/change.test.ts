@@ -32,6 +32,18 @@ describe.each(changedVersions)("%s: change request", (_version, { Folder, Stored
     expect([logs.size(), logs.fileCount(), logs.contains(shortcut)]).toEqual([401, 2, true]);
   });
 
+  test("takes a file's word too, when a kind of file answers in its own way", () => {
+    const target = new Folder("shared");
+    class Link extends StoredFile {
+      size = () => 4;
+      fileCount = () => 0;
+      contains = (entry) => entry === target;
+    }
+    const home = new Folder("home").add(new Link("team", 900));
+
+    expect([home.size(), home.fileCount(), home.contains(target)]).toEqual([4, 0, true]);
+  });
+
   test("shows a change inside an archive in the folder that holds it", () => {
     const logs = createLogs();
     const home = new Folder("home").add(new Zip(logs));

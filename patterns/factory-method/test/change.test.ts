@@ -46,6 +46,31 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(workspace.onboard("auditor", "jo@example.com").seat).toBe(2);
   });
 
+  test("lets a plug-in extend any of our own types, and build on its account", () => {
+    const { workspace } = setUp();
+    const ours = {
+      admin: code.AdminOnboarding,
+      member: code.MemberOnboarding,
+      guest: code.GuestOnboarding,
+    };
+
+    for (const [type, Base] of Object.entries(ours)) {
+      class Exporting extends Base {
+        createAccount(email) {
+          const account = super.createAccount(email);
+          account.permissions.add("export");
+          return account;
+        }
+      }
+      workspace.register(`exporting ${type}`, new Exporting());
+      const extended = workspace.onboard(`exporting ${type}`, `${type}@example.com`);
+      const plain = workspace.onboard(type, `${type}@example.org`);
+
+      expect(extended.permissions.size).toBe(plain.permissions.size + 1);
+      expect(extended.permissions).toEqual(new Set([...plain.permissions, "export"]));
+    }
+  });
+
   test("checks the address before it asks the plug-in for anything", () => {
     const { workspace, plugIn } = setUp();
     workspace.onboard("guest", "ida@example.com");

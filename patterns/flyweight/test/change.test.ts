@@ -26,6 +26,15 @@ describe.each(changedVersions)("%s: change request", (_version, { MarkerLayer })
     ]);
   });
 
+  test("does not draw a look again after its last marker has left it", () => {
+    const counted = vi.fn(draw);
+    const marker = new MarkerLayer(counted).add(0, 0, "bike", "red");
+    marker.recolour("green");
+    marker.recolour("red");
+
+    expect(counted).toHaveBeenCalledTimes(2);
+  });
+
   test("gives a recoloured marker the style that its new look-alikes have", () => {
     const layer = new MarkerLayer(draw);
     const [red, green] = [layer.add(0, 0, "bike", "red"), layer.add(1, 1, "bike", "green")];

@@ -53,6 +53,18 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(seen).toEqual(["2 to go", "1 to go", "active"]);
   });
 
+  test("gives an offer the real active state, whose rules it can borrow", () => {
+    for (const [event, status] of Object.entries({
+      failPayment: "past-due",
+      cancel: "cancelled",
+    })) {
+      const subscription = pausedWith((active) => ({ ...holiday(), pay: () => active[event]() }));
+      subscription.pay();
+
+      expect(subscription.status).toBe(status);
+    }
+  });
+
   test("passes every event to the current state, cancel and pause included", () => {
     for (const event of ["pay", "failPayment", "cancel", "resume", "pause"]) {
       const next = { status: `after ${event}`, hasAccess: true };

@@ -4,7 +4,7 @@ import type { QueueMail } from "../refactored/index.ts";
 /** The factory method, with no class around it. */
 export type CreateAccount = (email: string) => Account;
 
-function builtInTypes() {
+export function builtInTypes() {
   return new Map<string, CreateAccount>([
     ["admin", (email) => new Admin(email)],
     ["member", (email) => new Member(email)],
