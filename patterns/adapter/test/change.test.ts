@@ -23,6 +23,15 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     });
   });
 
+  test("has no way left to talk to Tillbox but through a gateway", async () => {
+    const { Checkout } = code;
+    const tillbox = new FakeTillbox();
+    await new Checkout(new code.TillboxAdapter(tillbox)).pay(order);
+
+    await expect(async () => new Checkout(tillbox).pay(order)).rejects.toThrow(Error);
+    expect(tillbox.sales).toHaveLength(1);
+  });
+
   test("makes Tillbox answer as a gateway", async () => {
     const answerTo = (reply) => chargeOnce(new code.TillboxAdapter(new FakeTillbox(reply)));
 

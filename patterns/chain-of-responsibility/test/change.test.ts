@@ -48,6 +48,20 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(settings.charged).toEqual(["192.0.2.7", "ada"]);
   });
 
+  test("lets a caller's handler use one of ours, to skip it for some requests", async () => {
+    const { sessions, quota } = fakeSettings();
+    const exceptFrom = (ip, check) => ({
+      handle: (received, next) =>
+        received.ip === ip ? next(received) : check.handle(received, next),
+    });
+    const checks = [new code.SignIn(sessions), new code.RateLimit(quota), new code.BodyLimit(8)];
+    const api = apiWith([...checks.map((check) => exceptFrom("192.0.2.1", check)), answer]);
+
+    expect(await api.handle(request())).toEqual(ok);
+    expect((await api.handle(request({ body: "123456789" }))).status).toBe(413);
+    expect(await api.handle(request({ body: "123456789", ip: "192.0.2.1" }))).toEqual(ok);
+  });
+
   test("lets a route set its own body limit", async () => {
     const api = apiWith([new code.BodyLimit(8), answer]);
 

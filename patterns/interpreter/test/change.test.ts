@@ -37,6 +37,16 @@ describe.each(changedVersions)("%s: change request", (_version, { parseRule }) =
     expectMeaning(" (staff\n\tor  beta)and( paid ) ", (u) => (u.staff || u.beta) && u.paid);
   });
 
+  test("offers each operand as a rule, so that a page can show which part a user fails", () => {
+    const [staff, rest] = parseRule("staff or beta and not eu").operands;
+    const [beta, notEu] = rest.operands;
+    const [eu] = notEu.operands;
+    const answers = [staff, rest, beta, notEu, eu].map((rule) => rule.matches(user("beta")));
+
+    expect(answers).toEqual([false, true, true, true, false]);
+    expect(eu.operands).toEqual([]);
+  });
+
   test("refuses text left over after a whole rule", () => {
     expectRefusal("beta paid", 5);
     expectRefusal("beta) and paid", 4);

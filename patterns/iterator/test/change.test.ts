@@ -26,6 +26,13 @@ describe.each(changedVersions)("%s: change request", (_version, { findTicket, ti
     expect(seen).toEqual(["1 after 1", "2 after 1", "3 after 2", "4 after 3"]);
   });
 
+  test("carries a caller's loop past empty pages", async () => {
+    const ids = [];
+    for await (const { id } of tickets(fakeHelpdesk([], [1], [], [2]))) ids.push(id);
+
+    expect(ids).toEqual([1, 2]);
+  });
+
   test("closes the cursor when a loop breaks early", async () => {
     const helpdesk = fakeHelpdesk([1, 2], [3]);
     for await (const { id } of tickets(helpdesk)) if (id === 1) break;

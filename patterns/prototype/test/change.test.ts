@@ -47,6 +47,15 @@ describe.each(changedVersions)("%s: change request", (_version, billing) => {
     expect([acme, bolt, template].map((each) => each.totalCents())).toEqual([350, 300, 300]);
   });
 
+  test("asks our own lines for their copy, like any other", () => {
+    for (const line of [new ProductLine("Filter", 1500, 1), new LabourLine("Fitting", 6000, [])]) {
+      const copy = line.clone();
+      line.clone = () => copy;
+
+      expect(invoiceFrom(templateOf(line), "Acme").lines[0]).toBe(copy);
+    }
+  });
+
   test("lets a subclass of ProductLine make its own copy", () => {
     class HalfPrice extends ProductLine {
       totalCents() {

@@ -55,6 +55,18 @@ describe.each(changedVersions)("%s: change request", (version) => {
     expect(printer.labels()).toHaveLength(2);
   });
 
+  test("finishes a label that was already sent before closePrinter resolves", async () => {
+    const printer = installPrinter();
+    const app = await startApp(version);
+    await app.closePrinter(); // Nothing is open yet, so the label below must connect first.
+    const label = app.printReturn("A-17");
+    await app.closePrinter();
+    const printed = printer.labels();
+    await label;
+
+    expect(printed).toHaveLength(1);
+  });
+
   test("opens a new connection, with the latest config, after closePrinter", async () => {
     const printer = installPrinter();
     const app = await startApp(version);

@@ -44,6 +44,21 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(events).toEqual(["open", "parse", "save", "close"]);
   });
 
+  test("gives the TSV and JSON importers the same hooks", async () => {
+    const files = { TsvImporter: "MUG-1\t4", JsonImporter: '{"MUG-1":4}' };
+    for (const [name, text] of Object.entries(files)) {
+      const { warehouse, fileOf, step, events } = fakes();
+      class Archiving extends code[name] {
+        afterSave() {
+          return step("afterSave");
+        }
+      }
+      await new Archiving(warehouse, fileOf(text)).run();
+
+      expect(events).toEqual(["open", "read", "save", "afterSave", "close"]);
+    }
+  });
+
   test("validates a new source's rows without being asked", async () => {
     const { plain, saved } = setUp([mugs, { sku: 7, quantity: 1 }]);
 

@@ -11,10 +11,15 @@ const importerOf = (stepsFor) =>
     }
   };
 
+const withHook = (stepsFor) => (openFile, instance) => ({
+  ...stepsFor(openFile),
+  afterSave: instance.afterSave?.bind(instance),
+});
+
 const idiomatic = {
   Importer: importerOf((_openFile, instance) => instance),
-  TsvImporter: importerOf(tsvSteps),
-  JsonImporter: importerOf(jsonSteps),
+  TsvImporter: importerOf(withHook(tsvSteps)),
+  JsonImporter: importerOf(withHook(jsonSteps)),
 };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });

@@ -2,12 +2,15 @@ import type { Trait, User } from "./user.ts";
 
 /** Expression: a phrase of the language that can work out its own answer. */
 export interface Rule {
+  readonly operands: readonly Rule[];
   matches(user: User): boolean;
   toString(): string;
 }
 
 /** Terminal expression: a single word. */
 export class Is implements Rule {
+  readonly operands = [];
+
   constructor(readonly trait: Trait) {}
 
   matches(user: User): boolean {
@@ -22,6 +25,10 @@ export class Is implements Rule {
 /** Non-terminal expression, like `And` and `Or`: answers by asking the rules inside it. */
 export class Not implements Rule {
   constructor(readonly operand: Rule) {}
+
+  get operands(): readonly Rule[] {
+    return [this.operand];
+  }
 
   matches(user: User): boolean {
     return !this.operand.matches(user);
