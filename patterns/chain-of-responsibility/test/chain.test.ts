@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { accessLog, bodyLimit, compose } from "../src/idiomatic/index.ts";
+import * as refactored from "../src/refactored/index.ts";
 import { fakeSettings, ok, request } from "./support/fakes.ts";
 import { changedVersions, everyVersion } from "./versions.ts";
 
@@ -72,4 +73,13 @@ test("the access log records a refusal made further down the chain", async () =>
 
   expect(reply.status).toBe(413);
   expect(lines).toEqual(["192.0.2.7 /notes 413"]);
+});
+
+test("a request cannot name its own user on a route with no sign-in", async () => {
+  const settings = fakeSettings();
+  const api = new refactored.Api(settings);
+  api.chain("/notes", [new refactored.RateLimit(settings.quota)]);
+  await api.handle(request({ user: "ada" }));
+
+  expect(settings.charged).toEqual(["192.0.2.7"]);
 });

@@ -21,6 +21,7 @@ export class Api {
   }
 
   handle(request: ApiRequest): Promise<Reply> {
-    return (this.#routes.get(request.path) ?? notFound).send(request);
+    // A chain may have no sign-in, so a `user` that came from outside must not reach it.
+    return (this.#routes.get(request.path) ?? notFound).send({ ...request, user: undefined });
   }
 }
