@@ -1,11 +1,14 @@
 import { relative, resolve } from "node:path";
+import type { Runner } from "./runner/runner.ts";
 
-/** Where the command lives. */
+/** Where the command lives, and what was started ahead of it. */
 export interface Install {
   /** The checkout, or the installed package. */
   readonly root: string;
   /** The command's bundled JavaScript. */
   readonly compiled: string;
+  /** Already running, so that vitest loads while the command does. */
+  readonly runner?: Runner;
 }
 
 export interface Context extends Install {

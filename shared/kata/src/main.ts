@@ -2,7 +2,7 @@
 import { constants } from "node:os";
 import type { Install } from "./context.ts";
 import { codeOf, messageOf } from "./errors.ts";
-import { type Runner, startEarly } from "./runner/runner.ts";
+import { Runner } from "./runner/runner.ts";
 
 /** Returns the exit code: 0 done, 1 not yet, 2 a wrong call or a broken set-up. */
 export async function main(args: readonly string[], install: Install): Promise<number> {
@@ -15,9 +15,9 @@ export async function main(args: readonly string[], install: Install): Promise<n
 
   let runner: Runner | undefined;
   try {
-    if (args[0] === "check" || args[0] === "next") runner = startEarly(install);
+    if (args[0] === "check" || args[0] === "next") runner = new Runner(install);
     const { runProgram } = await import("./program.ts");
-    return await runProgram(args, install);
+    return await runProgram(args, { ...install, runner });
   } catch (error) {
     const { CommanderError } = await import("commander");
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

@@ -29,20 +29,11 @@ export class Runner {
   }
 }
 
-let early: Runner | undefined;
-
-/** Starts the runner that `withRunner` will use, so that vitest loads while the command does. */
-export function startEarly(install: Install): Runner {
-  early = new Runner(install);
-  return early;
-}
-
 export async function withRunner<T>(
   install: Install,
   use: (runner: Runner) => Promise<T>,
 ): Promise<T> {
-  const runner = early ?? new Runner(install);
-  early = undefined;
+  const runner = install.runner ?? new Runner(install);
   try {
     return await use(runner);
   } finally {
