@@ -29,7 +29,7 @@ export default {
     {
       title: "Only the last snapshot is kept",
       problem:
-        "The drawing holds its own backup in one field, and so does the caretaker's job with room for one. Every checkpoint leads to the newest.",
+        "The drawing keeps its own backup in a single field, which each save overwrites. Every checkpoint leads to the newest.",
       caughtBy: "goes to any checkpoint, earlier or later",
       edits: [
         {
