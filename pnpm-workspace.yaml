@@ -7,6 +7,10 @@ packages:
 # `pnpm test` or `pnpm start` in a fresh clone installs first.
 verifyDepsBeforeRun: install
 
+# Use the pnpm that was started; `engines` sets the oldest. `packageManager` is there for turbo.
+# By default pnpm would download that exact version, which fails on a mirror without signatures.
+pmOnFail: ignore
+
 # esbuild's binary arrives as a package of its own, so its install script has nothing to do.
 allowBuilds:
   esbuild: false
