@@ -11,7 +11,7 @@ export function kataSummary(id: string, dir: string) {
   const slugs = stepFolders(dir)
     .slice(1)
     .map(({ slug }) => slug);
-  return { ...data, id, dir, kind: "kata", category: "katas", slugs } as const;
+  return { ...data, id, dir, kind: "kata", category: "katas", roles: [], slugs } as const;
 }
 
 /** Lays each step's folder over the step before, so that every step has all its files. */

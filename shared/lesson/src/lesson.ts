@@ -1,6 +1,6 @@
 import { LessonError } from "./error.ts";
 import { type Files, under } from "./files.ts";
-import type { Category, Question, Trap } from "./schema.ts";
+import type { Category, Question, Role, Trap } from "./schema.ts";
 
 /** What is known of a lesson without reading its code. */
 export interface LessonSummary {
@@ -14,6 +14,7 @@ export interface LessonSummary {
   readonly smells: readonly string[];
   readonly wishes: readonly string[];
   readonly related: readonly string[];
+  readonly roles: readonly Role[];
   readonly debrief: readonly Question[];
   /** The steps that a learner takes, so without step 0. */
   readonly slugs: readonly string[];

@@ -69,7 +69,7 @@ function outputOf(marker: string, shown: string, actual: string): string {
   return marker === "demo, numbers vary" && words(shown) === words(actual) ? shown : actual;
 }
 
-function blocksOf({ id, kind, steps, debrief }: Lesson): ReadonlyMap<string, string> {
+function blocksOf({ id, kind, steps, roles, debrief }: Lesson): ReadonlyMap<string, string> {
   const traps = steps
     .flatMap((step) => step.traps)
     .map(({ title, problem, caughtBy }) => `- **${title}.** ${problem} Caught by “${caughtBy}”.`);
@@ -84,7 +84,12 @@ function blocksOf({ id, kind, steps, debrief }: Lesson): ReadonlyMap<string, str
     `pnpm --filter ${id} demo`,
   ];
   const moves = steps.slice(1).map((step) => `${step.number}. **${step.title}.** ${step.reason}`);
+  const cast = roles.map(({ role, playedBy, note }) => {
+    const names = playedBy.map((name) => `\`${name}\``).join(", ");
+    return `| ${role} | ${names} | ${note.replaceAll("|", "\\|")} |`;
+  });
   return new Map([
+    ["roles", ["| in the book | here | its part |", "| --- | --- | --- |", ...cast].join("\n")],
     ["traps", escapeTags(traps.join("\n"))],
     ["debrief", questions.join("\n\n")],
     ["commands", ["```sh", ...commands, "```"].join("\n")],

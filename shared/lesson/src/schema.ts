@@ -27,6 +27,17 @@ const trap = z.strictObject({
 
 const question = z.strictObject({ question: text, answer: text });
 
+const role = z.strictObject({
+  /** The name in the Gang of Four's book, such as "Receiver". */
+  role: text,
+  /** Top-level declarations of `src/refactored/`, or members of one, as in `Editor.undo`. */
+  playedBy: z.array(text).default([]),
+  /** Where the declarations are, if not in `src/refactored/`: a folder of `src/`. */
+  folder: text.default("refactored"),
+  /** What it does here, or who plays it when no declaration does. */
+  note: text,
+});
+
 const common = {
   title: text,
   /** Lessons are listed by this within their category, then by id. */
@@ -43,6 +54,7 @@ const common = {
 export const patternSchema = z.strictObject({
   ...common,
   category: z.enum(CATEGORIES).exclude(["katas"]),
+  roles: z.array(role).default([]),
   hints,
   traps: z.array(trap).min(1),
 });
@@ -65,6 +77,7 @@ export const stepSchema = givenSchema.extend({
 
 export type Category = (typeof CATEGORIES)[number];
 export type Trap = z.output<typeof trap>;
+export type Role = z.output<typeof role>;
 export type Question = z.output<typeof question>;
 export type PatternLesson = z.input<typeof patternSchema>;
 export type KataLesson = z.input<typeof kataSchema>;

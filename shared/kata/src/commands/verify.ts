@@ -4,6 +4,7 @@ import { type Runner, withRunner } from "../runner/runner.ts";
 import { paint, plural, print, progressBar, wrap } from "../ui/text.ts";
 import { checkLinks } from "../verify/links.ts";
 import { checkLessonTable, checkReadme } from "../verify/readme.ts";
+import { checkRoles } from "../verify/roles.ts";
 import { checkSteps } from "../verify/steps.ts";
 import { checkVersions } from "../verify/versions.ts";
 
@@ -56,6 +57,7 @@ async function verifyLesson(
     faults.push(...(await checkSteps(lesson, runner, onProgress)));
     onProgress("versions and README");
     if (lesson.kind === "pattern") faults.push(...(await checkVersions(lesson, runner)));
+    faults.push(...checkRoles(lesson));
     faults.push(...checkLinks(context.course, lesson));
     faults.push(...checkReadme(context.root, lesson, options));
     const traps = lesson.steps.flatMap((step) => step.traps).length;
