@@ -2,7 +2,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 
 export default {
   title: "Swap in Miller-Rabin",
-  reason: "The pay-off: a different algorithm goes in, and isPrime is not touched.",
+  reason: "This is the reward: the algorithm is replaced, and isPrime does not change.",
   hints: [
     "Write `powMod(base, exponent, modulus)` on BigInts first: square the base and halve the exponent until it is 0.",
     "Write `isWitness(base, n)` from the brief's three lines. The strategy is then `some` over the nine bases, skipping any that is not below `n`.",
@@ -12,14 +12,14 @@ export default {
     {
       title: "Too few bases",
       problem:
-        "The bases 2, 3, 5 and 7 are right for every number you would try by hand, and call 3215031751 prime.",
+        "The bases 2, 3, 5 and 7 are right for every small number that you might try, and call 3215031751 prime.",
       caughtBy: "MillerRabin rules out composites that fool the first few bases",
       edits: [{ file: "strategies.ts", find: ", 11, 13, 17, 19, 23]", replace: "]" }],
     },
     {
       title: "Squaring in floating point",
       problem:
-        "A product above 2^53 loses its last digits without a word, and large primes come out composite.",
+        "A product above 2^53 loses its last digits with no error, and large primes come out composite.",
       caughtBy: "9007199254740881, the largest safe prime, is prime",
       edits: [
         {
