@@ -15,7 +15,7 @@ export default {
   ],
   related: ["singleton", "strategy", "decorator"],
   hints: [
-    "Does `process` use anything that is peculiar to files? Which lines of the class do?",
+    "Does `process` use anything that is specific to files? Which lines of the class do?",
     "Move the three `new` expressions out to `createShop`, and have the constructor receive what they made. `process` need not change.",
     "Declare interfaces `Stock`, `Gateway` and `Notifier` with only the methods that `process` calls, and type the fields with them. The constructor takes `{ stock, gateway, notifier }` with no defaults, and throws an error with the name of any that is missing.",
   ],
@@ -23,7 +23,7 @@ export default {
     {
       title: "A default quietly builds the real one",
       problem:
-        "A default gateway spares the old callers an edit. Then someone leaves the gateway out of the training till, nothing complains, and trainees spend customers' credit.",
+        "A default gateway means that the old callers need no edit. Then someone leaves the gateway out of the training till, nothing complains, and trainees spend customers' credit.",
       caughtBy: "refuses to be built with a collaborator missing, and names it",
       edits: [
         {
@@ -61,7 +61,7 @@ export default {
     {
       title: "What was injected goes into a global",
       problem:
-        "The gateway is stored where helpers can reach it without an argument. The last processor built wins, so opening the training till makes the real shop's goods free.",
+        "The gateway is stored where helpers can reach it without an argument. Each new processor replaces it, so opening the training till makes the real shop's goods free.",
       caughtBy: "keeps each processor to its own collaborators",
       edits: [
         {
@@ -92,7 +92,7 @@ export default {
       question:
         "Each request has a signed-in clerk, who must appear on the confirmation. Does the clerk go in the constructor?",
       answer:
-        "Not in a processor that outlives the request, or the first clerk signs every order. Pass the clerk to `process`, or build a processor for each request around the same long-lived stock and gateway. An object must not keep anything shorter-lived than itself.",
+        "Not in a processor that outlives the request, or the first clerk signs every order. Pass the clerk to `process`, or build a processor for each request around the same long-lived stock and gateway. An object must not keep a dependency whose life is shorter than its own.",
     },
   ],
 } satisfies PatternLesson;

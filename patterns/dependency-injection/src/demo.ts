@@ -22,7 +22,7 @@ try {
   console.log(`  ${(await naive.createShop(dir).process(order)).status}`);
   showFiles();
 
-  console.log("\nThe refactored one is handed a training till's collaborators:");
+  console.log("\nThe refactored one is given a training till's collaborators:");
   const say = async (text: string) => console.log(`  ${text}`);
   const training = new OrderProcessor({
     stock: { reserve: async () => true, release: async () => {} },

@@ -19,3 +19,11 @@ test("names a count that is not a number", async () => {
 
   await expect(new FileStock(path).reserve("mug", 1)).rejects.toThrow('Make "mug" in');
 });
+
+test("reads a stock file that was saved with a byte-order mark", async () => {
+  const files = dataDir();
+  writeFileSync(files.path("stock.json"), '\uFEFF{"mug":5}');
+  await new FileStock(files.path("stock.json")).reserve("mug", 2);
+
+  expect(files.stock()).toEqual({ mug: 3 });
+});

@@ -12,13 +12,22 @@ export function orderProcessor({ stock, gateway, notifier }: Collaborators) {
     const { customer, sku, quantity, cents } = order;
     if (!(await stock.reserve(sku, quantity))) return { status: "out-of-stock" };
 
-    let isPaid = false;
+    let isPaid: boolean;
     try {
       isPaid = await gateway.charge(customer, cents);
-    } finally {
-      if (!isPaid) await stock.release(sku, quantity);
+    } catch (chargeError) {
+      try {
+        await stock.release(sku, quantity);
+      } catch (releaseError) {
+        const message = `The charge failed, and ${quantity} × ${sku} is still reserved.`;
+        throw new AggregateError([chargeError, releaseError], message);
+      }
+      throw chargeError;
     }
-    if (!isPaid) return { status: "declined" };
+    if (!isPaid) {
+      await stock.release(sku, quantity);
+      return { status: "declined" };
+    }
 
     try {
       await notifier.send(customer, `On its way: ${quantity} × ${sku}`);

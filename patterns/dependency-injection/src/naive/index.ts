@@ -18,13 +18,22 @@ export class OrderProcessor {
     const { customer, sku, quantity, cents } = order;
     if (!(await this.#stock.reserve(sku, quantity))) return { status: "out-of-stock" };
 
-    let isPaid = false;
+    let isPaid: boolean;
     try {
       isPaid = await this.#gateway.charge(customer, cents);
-    } finally {
-      if (!isPaid) await this.#stock.release(sku, quantity);
+    } catch (chargeError) {
+      try {
+        await this.#stock.release(sku, quantity);
+      } catch (releaseError) {
+        const message = `The charge failed, and ${quantity} × ${sku} is still reserved.`;
+        throw new AggregateError([chargeError, releaseError], message);
+      }
+      throw chargeError;
     }
-    if (!isPaid) return { status: "declined" };
+    if (!isPaid) {
+      await this.#stock.release(sku, quantity);
+      return { status: "declined" };
+    }
 
     try {
       await this.#notifier.send(customer, `On its way: ${quantity} × ${sku}`);

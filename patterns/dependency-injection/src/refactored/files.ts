@@ -56,7 +56,8 @@ function adjust(path: string, key: string, change: number): boolean {
 
 function readCounts(path: string): Map<string, unknown> {
   try {
-    const json: unknown = JSON.parse(readFileSync(path, "utf8"));
+    // `trim` also removes the byte-order mark that some editors write.
+    const json: unknown = JSON.parse(readFileSync(path, "utf8").trim());
     if (typeof json === "object" && json && !Array.isArray(json))
       return new Map(Object.entries(json));
     throw new TypeError("Not an object.");
