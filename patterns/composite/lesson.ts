@@ -14,9 +14,15 @@ export default {
     "nest new kinds of thing anywhere in a tree",
   ],
   related: ["decorator", "visitor", "interpreter"],
+  roles: [
+    { role: "Component", playedBy: ["Entry"], note: "the questions that every part answers" },
+    { role: "Leaf", playedBy: ["StoredFile"], note: "answers for itself" },
+    { role: "Composite", playedBy: ["Folder"], note: "asks its entries, and combines the answers" },
+    { role: "Client", note: "the quota display, which is not in this code" },
+  ],
   hints: [
-    "Each `instanceof Folder` has another side, where the folder answers on a file's behalf. What are those answers?",
-    "Move them into `StoredFile`, under the method names that `Folder` already uses. Both sides of every branch then read the same.",
+    "Each `instanceof Folder` has a second branch, where the folder answers for a file. What are those answers?",
+    "Move them into `StoredFile`, under the method names that `Folder` already uses. Both branches of every check are then the same.",
     "Give `StoredFile` a `size()` of its bytes, a `fileCount()` of 1 and a `contains()` of false. Declare `interface Entry` with those and `name`, hold entries of that type, and delete all four `instanceof` checks, including the one in `add`.",
   ],
   traps: [
@@ -60,7 +66,7 @@ export default {
     {
       title: "One type check survives",
       problem:
-        "The search for loops still descends only into a `Folder`, as though nothing else could have contents. A loop that passes through an archive gets in.",
+        "The search for loops still descends only into a `Folder`, as though nothing else could have contents. A loop that passes through an archive is accepted.",
       caughtBy: "refuses a loop that passes through an archive further down",
       edits: [
         {
@@ -76,13 +82,13 @@ export default {
       question:
         "`add` is on `Folder` and not on `Entry`. What would putting it on `Entry` gain and cost?",
       answer:
-        "A drag-and-drop handler could call `target.add(entry)` without knowing what it had landed on. But `StoredFile.add` could only throw, so a mistake that the compiler catches today would wait until run time.",
+        "A drag-and-drop handler could call `target.add(entry)` on any target. But `StoredFile.add` could only throw, so a mistake that the type checker catches would appear only at run time.",
     },
     {
       question:
         "`size()` walks the whole tree, and a drive has grown to a million files. What would a correct cache need?",
       answer:
-        "A way for news to travel up. Each entry would have to know every folder that holds it, and tell them when it changes. That duty becomes part of `Entry`, so one archive that neglects it makes every total above it wrong. An immutable tree needs none of this: a node's size never changes.",
+        "Each entry would have to know every folder that holds it, and tell them when it changes. That becomes part of `Entry`, so one archive that forgets it makes every total above it wrong. An immutable tree needs none of this: a node's size never changes.",
     },
   ],
 } satisfies PatternLesson;

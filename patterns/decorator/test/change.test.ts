@@ -48,6 +48,44 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(await drafts.load("faq")).toBeUndefined();
   });
 
+  describe.each(["ValidatingStore", "LoggingStore", "TimingStore"])("%s", (layer) => {
+    /** Calls a method through the layer, on a store whose every method returns `answer`. */
+    function callThrough(method, answer) {
+      const { log, timer } = setUp();
+      const inner = { save: () => answer, load: () => answer, remove: () => answer };
+      const extras = { ValidatingStore: [], LoggingStore: [log], TimingStore: [timer] }[layer];
+      const store = new code[layer](inner, ...extras);
+      return method === "save" ? store.save("faq", "Ask us") : store[method]("faq");
+    }
+
+    test("does not finish a call until the inner store has finished it", async () => {
+      for (const method of ["save", "load", "remove"]) {
+        const events = [];
+        const slow = new Promise((resolve) => setTimeout(resolve)).then(() => {
+          events.push("inner store");
+        });
+        await callThrough(method, slow);
+        events.push(layer);
+
+        expect(events, `${layer}.${method} must await or return the inner call`).toEqual([
+          "inner store",
+          layer,
+        ]);
+      }
+    });
+
+    test("fails with the inner store's error", async () => {
+      for (const method of ["save", "load", "remove"]) {
+        const outage = new Error("store is down");
+        const failed = Promise.reject(outage);
+        // A layer that drops this promise should fail this test, and not crash the whole run.
+        failed.catch(() => {});
+
+        await expect(callThrough(method, failed), `${layer}.${method}`).rejects.toBe(outage);
+      }
+    });
+  });
+
   test("takes the same layer twice", async () => {
     const [team, company] = [setUp(), setUp()];
     const inner = new code.LoggingStore(new DraftStore(), team.log);

@@ -1,4 +1,4 @@
-import { withLogging, withTiming, withValidation } from "../src/idiomatic/index.ts";
+import { createStore, withLogging, withTiming, withValidation } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
@@ -7,12 +7,7 @@ const idiomatic = {
   LoggingStore: withLogging,
   TimingStore: withTiming,
   ValidatingStore: withValidation,
-  createStore(bucket, { validate, log, timer } = {}) {
-    let store = new refactored.BucketStore(bucket);
-    if (timer) store = withTiming(store, timer);
-    if (log) store = withLogging(store, log);
-    return validate ? withValidation(store) : store;
-  },
+  createStore,
 };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });

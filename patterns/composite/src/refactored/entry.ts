@@ -1,4 +1,4 @@
-/** Component: what a folder may ask of anything it holds, be that one file or a million. */
+/** Component: what a folder may ask of anything it holds, whether one file or a million. */
 export interface Entry {
   readonly name: string;
   /** The bytes that it takes from the quota. */

@@ -10,11 +10,19 @@ export class Folder implements Entry {
   }
 
   size(): number {
-    return [...this.#entries.values()].reduce((sum, entry) => sum + entry.size(), 0);
+    let total = 0;
+    for (const entry of this.#entries.values()) {
+      total += entry.size();
+    }
+    return total;
   }
 
   fileCount(): number {
-    return [...this.#entries.values()].reduce((sum, entry) => sum + entry.fileCount(), 0);
+    let total = 0;
+    for (const entry of this.#entries.values()) {
+      total += entry.fileCount();
+    }
+    return total;
   }
 
   contains(target: Entry): boolean {

@@ -1,6 +1,8 @@
-import type { Log, Store, Timer } from "../refactored/index.ts";
+import { BucketStore } from "../refactored/index.ts";
+import type { Bucket, Flags, Log, Store, Timer } from "../refactored/index.ts";
+import { report } from "../refactored/report.ts";
 
-// Not `{ ...inner, save }`: that compiles, but a spread leaves a class's methods behind.
+// Not `{ ...inner, save }`: that compiles, but a spread does not copy a class's methods.
 function withSave(inner: Store, save: Store["save"]): Store {
   return { save, load: (id) => inner.load(id), remove: (id) => inner.remove(id) };
 }
@@ -17,10 +19,10 @@ export function withLogging(inner: Store, log: Log): Store {
     try {
       await inner.save(id, text);
     } catch (error) {
-      log({ id, outcome: "failed", error });
+      report(() => log({ id, outcome: "failed", error }));
       throw error;
     }
-    log({ id, outcome: "saved" });
+    report(() => log({ id, outcome: "saved" }));
   });
 }
 
@@ -30,7 +32,14 @@ export function withTiming(inner: Store, timer: Timer): Store {
     try {
       await inner.save(id, text);
     } finally {
-      timer.record(timer.now() - start);
+      report(() => timer.record(timer.now() - start));
     }
   });
+}
+
+export function createStore(bucket: Bucket, { validate, log, timer }: Flags = {}): Store {
+  let store: Store = new BucketStore(bucket);
+  if (timer) store = withTiming(store, timer);
+  if (log) store = withLogging(store, log);
+  return validate ? withValidation(store) : store;
 }

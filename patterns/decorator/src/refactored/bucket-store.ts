@@ -15,8 +15,8 @@ export class BucketStore implements Store {
     this.#bucket = bucket;
   }
 
-  save(id: string, text: string): Promise<void> {
-    return this.#bucket.put(keyOf(id), text);
+  async save(id: string, text: string): Promise<void> {
+    await this.#bucket.put(keyOf(id), text);
   }
 
   load(id: string): Promise<string | undefined> {

@@ -1,3 +1,4 @@
+import { report } from "./report.ts";
 import { StoreWrapper } from "./store-wrapper.ts";
 import type { Store } from "./store.ts";
 
@@ -12,7 +13,7 @@ export interface Timer {
   record(ms: number): void;
 }
 
-/** Concrete decorator: overrides the one method it cares about. `super` is the next store in. */
+/** Concrete decorator: overrides the one method it cares about. `super` calls the inner store. */
 export class ValidatingStore extends StoreWrapper {
   override async save(id: string, text: string): Promise<void> {
     if (text.trim() === "") throw new Error(`Document ${id} is blank.`);
@@ -32,10 +33,10 @@ export class LoggingStore extends StoreWrapper {
     try {
       await super.save(id, text);
     } catch (error) {
-      this.#log({ id, outcome: "failed", error });
+      report(() => this.#log({ id, outcome: "failed", error }));
       throw error;
     }
-    this.#log({ id, outcome: "saved" });
+    report(() => this.#log({ id, outcome: "saved" }));
   }
 }
 
@@ -52,7 +53,7 @@ export class TimingStore extends StoreWrapper {
     try {
       return await super.save(id, text);
     } finally {
-      this.#timer.record(this.#timer.now() - start);
+      report(() => this.#timer.record(this.#timer.now() - start));
     }
   }
 }
