@@ -11,10 +11,19 @@ export default {
   ],
   wishes: ["add a stage to a life cycle", "refuse a move that the current stage does not allow"],
   related: ["strategy", "approval-flow"],
+  roles: [
+    { role: "Context", playedBy: ["Subscription"], note: "passes each event to its current state" },
+    { role: "State", playedBy: ["State"], note: "one optional method for each event" },
+    {
+      role: "ConcreteState",
+      playedBy: ["trial", "active", "pastDue", "paused", "cancelled"],
+      note: "the rules of one status",
+    },
+  ],
   hints: [
     "Draw the four statuses, with an arrow for each event. For one status, in how many methods did you have to look?",
     "Regroup the code by status: one object each, with a method for each arrow that leaves it. The subscription keeps the current object in place of its three fields.",
-    "Write `trial`, `active`, `pastDue(failures)` and `cancelled`. `pay()` takes `this.#state.pay?.()` as its next state, and throws if there is none; so do the other events. Only `active` has `pause: (offer) => offer(active)`.",
+    "Write `trial`, `active`, `pastDue(failures)` and `cancelled`. `pay()` asks the current state for the next with `state.pay?.()`, and throws if there is none; so do the other events. Only `active` has `pause: (offer) => offer(active)`.",
   ],
   traps: [
     {
@@ -52,13 +61,13 @@ export default {
     {
       title: "The subscription picks the next state",
       problem:
-        "`pause` installs the offer's state as if it were a strategy, without asking the current one. A cancelled customer can pause, and the offer may hand their access back.",
+        "`pause` installs the offer's state as if it were a strategy, without asking the current one. A cancelled customer can pause, and the offer may give them access again.",
       caughtBy: "pauses only when active, and has nothing to resume outside a pause",
       edits: [
         {
           file: "subscription.ts",
-          find: "this.#state.pause?.(offer)",
-          replace: "offer(this.#state)",
+          find: "state.pause?.(offer)",
+          replace: "offer(state)",
         },
       ],
     },
@@ -67,12 +76,12 @@ export default {
     {
       question: "The naive `pay` resets `#failures` to zero. Where did that line go?",
       answer:
-        "Nowhere. The count lives in the past-due state, and leaving the state drops it. There is no longer such a thing as an active subscription with two failures.",
+        "Nowhere. The count lives in the past-due state, and leaving the state drops it. An active subscription with two failures cannot exist.",
     },
     {
       question: "Which is the smaller change now: a new state, or a new event such as `refund`?",
       answer:
-        "A state: it is one object, plus an arrow into it. An event edits `State`, `Subscription` and every state that allows it. The methods are optional, so the compiler will not name a state you forgot, and Retention's states will refuse refunds until Retention edits them.",
+        "A state: it is one object, plus an arrow into it. An event edits `State`, `Subscription` and every state that allows it. The methods are optional, so the type checker will not name a state you forgot, and Retention's states will refuse refunds until Retention edits them.",
     },
   ],
 } satisfies PatternLesson;

@@ -11,6 +11,19 @@ export default {
   ],
   wishes: ["let callers supply their own algorithm", "swap an algorithm at run time"],
   related: ["state", "template-method", "prime-strategy"],
+  roles: [
+    { role: "Strategy", playedBy: ["Format"], note: "one way to write a report" },
+    {
+      role: "ConcreteStrategy",
+      playedBy: ["JsonFormat", "XmlFormat"],
+      note: "the built-in formats; other teams add theirs",
+    },
+    {
+      role: "Context",
+      playedBy: ["ReportExporter"],
+      note: "adds up the total and calls its format",
+    },
+  ],
   hints: [
     "Which lines of `export` would a CSV export share with the other two, and which would it replace?",
     "Give the JSON and XML branches the shape that callers will bring, `{ extension, render }`, and let the exporter hold one such object in place of a name.",
@@ -43,7 +56,7 @@ export default {
       ],
     },
     {
-      title: "The method is pulled off its object",
+      title: "The method is separated from its object",
       problem:
         "Destructuring `render` drops its `this`. The built-in formats never notice, and the first caller's format with a field of its own throws.",
       caughtBy: "lets a format keep settings of its own",
@@ -61,13 +74,13 @@ export default {
     {
       question: "`createExporter` still branches on a name. Why is that branch harmless?",
       answer:
-        "It only chooses, once, at the edge. A new format need not pass through it, and nothing after it asks which format it has.",
+        "It only chooses a format, once, when the exporter is created. A new format need not pass through it, and nothing after it asks which format it has.",
     },
     {
       question:
-        "The exporter works out the total and hands it to `render`. What changes if each format adds up the lines itself?",
+        "The exporter works out the total and passes it to `render`. What changes if each format adds up the lines itself?",
       answer:
-        "`Format` gets simpler, but the rule for totals then lives in every format, some of them in other teams' code. The day refunds stop counting, the exports disagree.",
+        "`Format` gets simpler, but the rule for totals then lives in every format, some of them in other teams' code. If refunds stop counting and one team misses the news, the exports disagree.",
     },
   ],
 } satisfies PatternLesson;

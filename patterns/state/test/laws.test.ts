@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { next } from "../src/idiomatic/index.ts";
+import { hasAccess, next } from "../src/idiomatic/index.ts";
 import { createSubscription, paused } from "../src/refactored/index.ts";
+import { changedVersions } from "./versions.ts";
 
 function refusalOf(send) {
   try {
@@ -26,6 +27,7 @@ test("the state objects and the table agree on every move and every refusal", ()
       const refusal = refusalOf(() => (value = next(value, each)));
       expect(refusalOf(() => subscription[each](paused))).toBe(refusal);
       expect(subscription.status).toBe(value.status);
+      expect(subscription.hasAccess).toBe(hasAccess(value));
     }
   });
 
@@ -47,4 +49,22 @@ test("a subscription stays where it was when an offer throws", () => {
 
 test("the table refuses an event named after an inherited property", () => {
   expect(() => next({ status: "active" }, "constructor")).toThrow("not allowed");
+});
+
+test("a cancellation made from inside an offer is not overwritten by the pause", () => {
+  const subscription = createSubscription();
+  subscription.pay();
+  const meddling = (resumeTo) => {
+    subscription.cancel();
+    return paused(resumeTo);
+  };
+
+  expect(() => subscription.pause(meddling)).toThrow("Another event ran during pause()");
+  expect(subscription.status).toBe("cancelled");
+});
+
+test.each(changedVersions)("%s: the plain pause resumes to the state it was given", (_, code) => {
+  const discounted = { status: "discounted", hasAccess: true };
+
+  expect(code.paused(discounted).resume()).toBe(discounted);
 });

@@ -1,19 +1,22 @@
-import { asJson, asXml, exportReport } from "../src/idiomatic/index.ts";
+import { asJson, asXml, createExporter } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
-// The idiomatic version has no exporter to hold a format: its caller holds the function.
+// The brief's formats are objects and the idiomatic ones are functions: convert each way.
+const toRender =
+  (format) =>
+  (...args) => ({ extension: format.extension, body: format.render(...args) });
+const toFormat = (render) => ({
+  extension: render({ title: "", lines: [] }, 0).extension,
+  render: (...args) => render(...args).body,
+});
+
 const idiomatic = {
-  jsonFormat: refactored.jsonFormat,
-  xmlFormat: refactored.xmlFormat,
+  jsonFormat: toFormat(asJson),
+  xmlFormat: toFormat(asXml),
   createExporter(name) {
-    let render = name === "json" ? asJson : asXml;
-    return {
-      export: (report, baseName) => exportReport(report, baseName, render),
-      setFormat(format) {
-        render = (...args) => ({ extension: format.extension, body: format.render(...args) });
-      },
-    };
+    const exporter = createExporter(name === "json" ? asJson : asXml);
+    return { ...exporter, setFormat: (format) => exporter.setRender(toRender(format)) };
   },
 };
 

@@ -16,7 +16,7 @@ const countFailure: Move = (from) => {
   return failures < MAX_FAILURES ? { status: "past-due", failures } : cancel(from);
 };
 
-/** A row a status. A status with no row does not compile. */
+/** One row for each status. A status with no row does not compile. */
 const transitions: Record<State["status"], Partial<Record<Event, Move>>> = {
   trial: { pay: activate, failPayment: cancel, cancel },
   active: { pay: activate, failPayment: countFailure, cancel, pause },

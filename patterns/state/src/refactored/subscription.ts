@@ -17,26 +17,32 @@ export class Subscription {
   }
 
   pay(): void {
-    this.#move("pay", this.#state.pay?.());
+    this.#move("pay", (state) => state.pay?.());
   }
 
   failPayment(): void {
-    this.#move("failPayment", this.#state.failPayment?.());
+    this.#move("failPayment", (state) => state.failPayment?.());
   }
 
   cancel(): void {
-    this.#move("cancel", this.#state.cancel?.());
+    this.#move("cancel", (state) => state.cancel?.());
   }
 
   pause(offer: PauseOffer): void {
-    this.#move("pause", this.#state.pause?.(offer));
+    this.#move("pause", (state) => state.pause?.(offer));
   }
 
   resume(): void {
-    this.#move("resume", this.#state.resume?.());
+    this.#move("resume", (state) => state.resume?.());
   }
 
-  #move(event: string, next: State | undefined): void {
+  #move(event: string, ask: (state: State) => State | undefined): void {
+    const from = this.#state;
+    const next = ask(from);
+    // Another team's code has just run. If it cancelled the subscription, that must stand.
+    if (this.#state !== from) {
+      throw new Error(`Another event ran during ${event}(). Return the next state instead.`);
+    }
     if (!next) throw this.#refusal(event);
     this.#state = next;
   }

@@ -1,4 +1,4 @@
-import { type Report, XmlFormat } from "../refactored/index.ts";
+import { jsonFormat, type Report, xmlFormat } from "../refactored/index.ts";
 
 /** Strategy: a function type in place of the interface. */
 export type Render = (report: Report, totalCents: number) => { extension: string; body: string };
@@ -9,13 +9,24 @@ export function exportReport(report: Report, baseName: string, render: Render) {
   return { name: `${baseName}.${extension}`, body };
 }
 
+// A strategy that is already an object joins in through a closure.
 export const asJson: Render = (report, totalCents) => ({
   extension: "json",
-  body: JSON.stringify({ ...report, totalCents }),
+  body: jsonFormat.render(report, totalCents),
 });
 
-// A strategy that is already an object joins in through a closure.
 export const asXml: Render = (report, totalCents) => ({
   extension: "xml",
-  body: new XmlFormat().render(report, totalCents),
+  body: xmlFormat.render(report, totalCents),
 });
+
+/** For a screen that must remember its choice: a closure holds the current function. */
+export function createExporter(initial: Render) {
+  let render = initial;
+  return {
+    export: (report: Report, baseName: string) => exportReport(report, baseName, render),
+    setRender(next: Render): void {
+      render = next;
+    },
+  };
+}

@@ -20,7 +20,7 @@ export class ReportExporter {
     const name = `${baseName}.${this.#format}`;
 
     if (this.#format === "json") {
-      return { name, body: JSON.stringify({ ...report, totalCents }) };
+      return { name, body: toJson(report, totalCents) };
     }
     const lines = report.lines
       .map(({ label, cents }) => `<line cents="${cents}">${escapeXml(label)}</line>`)
@@ -34,10 +34,22 @@ export function createExporter(format: "json" | "xml"): ReportExporter {
   return new ReportExporter(format);
 }
 
+function toJson(report: Report, totalCents: number): string {
+  // Name each field: a spread alone would miss the getters of a class.
+  const lines = report.lines.map((line) => ({ ...line, label: line.label, cents: line.cents }));
+  return JSON.stringify({ ...report, title: report.title, lines, totalCents });
+}
+
+const NOT_IN_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
 function escapeXml(text: string): string {
+  if (NOT_IN_XML.test(text)) {
+    throw new RangeError(`${JSON.stringify(text)} has a character that XML forbids. Remove it.`);
+  }
   return text
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
+    .replaceAll('"', "&quot;")
+    .replaceAll(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
 }

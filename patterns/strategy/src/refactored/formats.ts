@@ -4,7 +4,7 @@ export class JsonFormat implements Format {
   readonly extension = "json";
 
   render(report: Report, totalCents: number): string {
-    return JSON.stringify({ ...report, totalCents });
+    return toJson(report, totalCents);
   }
 }
 
@@ -20,10 +20,22 @@ export class XmlFormat implements Format {
   }
 }
 
+function toJson(report: Report, totalCents: number): string {
+  // Name each field: a spread alone would miss the getters of a class.
+  const lines = report.lines.map((line) => ({ ...line, label: line.label, cents: line.cents }));
+  return JSON.stringify({ ...report, title: report.title, lines, totalCents });
+}
+
+const NOT_IN_XML = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+
 function escapeXml(text: string): string {
+  if (NOT_IN_XML.test(text)) {
+    throw new RangeError(`${JSON.stringify(text)} has a character that XML forbids. Remove it.`);
+  }
   return text
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
+    .replaceAll('"', "&quot;")
+    .replaceAll(/[\t\n\r]/g, (space) => `&#${space.charCodeAt(0)};`);
 }
