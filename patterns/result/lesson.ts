@@ -1,8 +1,8 @@
 import type { PatternLesson } from "@pattern-katas/lesson";
 
-const MATCH = `    const outcome = this.#outcome;
+const MATCH = `    const outcome = this.outcome;
     return outcome.ok ? on.success(outcome.value) : on.failure(outcome.error);`;
-const BOTH = "    const { value, error } = this.#outcome as unknown as { value: T; error: E };\n";
+const BOTH = "    const { value, error } = this.outcome as unknown as { value: T; error: E };\n";
 
 export default {
   title: "Result",
@@ -16,7 +16,7 @@ export default {
   wishes: ["see in a signature how a call can fail", "chain steps and stop at the first failure"],
   related: ["service-object", "form-object", "chain-of-responsibility", "ledger-service"],
   hints: [
-    "`spend` has three ways out: a number, `null` and `throw`. What would one return value have to hold to replace them all?",
+    "`spend` can end in three ways: a number, `null` and `throw`. What would one return value have to hold to replace them all?",
     "Write the container before you touch `spend`: an object that records whether it is a success, apart from what it carries. Give it `match`, then `andThen`. Then replace each `null` and `throw` with `failure(...)`.",
     "Keep `{ ok: true, value } | { ok: false, error }` in a class, and branch only on `ok`. `andThen(step)` is `this.match({ success: step, failure })`. Put a `try` around each store call, and pass what it catches as `{ cause }` to an `Error` subclass. `postPayment` looks up the status by `error.kind`.",
   ],
@@ -24,7 +24,7 @@ export default {
     {
       title: "No error means success",
       problem:
-        "`match` asks whether there is an error. A step that returns `failure(messages[code])` for a code with no message is waved through, and the sale goes on.",
+        "`match` asks whether there is an error. A step that returns `failure(messages[code])` for a code with no message counts as a success, and the sale continues.",
       caughtBy: "keeps a failure a failure when it carries no error",
       edits: [
         {
@@ -50,7 +50,7 @@ export default {
     {
       title: "A result is dropped, and the later steps run",
       problem:
-        "`checkAmount(cents)` stands on a line of its own, as it could when it threw. Nobody reads its failure, and spending -100 cents tops the card up.",
+        "`checkAmount(cents)` stands on a line of its own, as it could when it threw. Nobody reads its failure, and spending -100 cents adds money to the card.",
       caughtBy: "leaves the card alone when the amount is not a positive whole number",
       edits: [
         {
@@ -65,7 +65,7 @@ export default {
     {
       question: "Why does `LowBalance` not carry its own `status = 422`?",
       answer:
-        "The till calls `spend` too, and speaks no HTTP. A status is one caller's reading of a failure, so the table lives with that caller. The compiler still checks that it covers every kind.",
+        "The till calls `spend` too, and does not use HTTP. A status matters to only one caller, so the table belongs with that caller. The type checker still checks that it covers every kind.",
     },
     {
       question:

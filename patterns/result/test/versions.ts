@@ -2,16 +2,17 @@ import * as unions from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
-// A union has no methods to call, so its two cases borrow them from the class.
-const { success, failure } = refactored;
+// A union has no methods: `andThen` is a function, and in place of `match` a caller reads `ok`.
+const withMethods = (union) => ({
+  union,
+  match: (on) => (union.ok ? on.success(union.value) : on.failure(union.error)),
+  andThen: (step) => withMethods(unions.andThen(union, (value) => step(value).union)),
+});
 const idiomatic = {
-  success,
-  failure,
+  success: (value) => withMethods(unions.success(value)),
+  failure: (error) => withMethods(unions.failure(error)),
   postPayment: unions.postPayment,
-  spend(...args) {
-    const spent = unions.spend(...args);
-    return spent.ok ? success(spent.value) : failure(spent.error);
-  },
+  spend: (...args) => withMethods(unions.spend(...args)),
 };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });

@@ -1,7 +1,10 @@
+/** Plain `void` would let in an async method, whose failure would come after we had answered. */
+type NotAPromise = void | null | boolean | number | string | (object & { then?: never });
+
 /** Balances in cents, by card code. Either method throws when the storage is down. */
 export interface CardStore {
   get(code: string): number | undefined;
-  set(code: string, cents: number): void;
+  set(code: string, cents: number): NotAPromise;
 }
 
 export interface Reply {

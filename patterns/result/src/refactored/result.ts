@@ -2,20 +2,26 @@ type Outcome<T, E> = { ok: true; value: T } | { ok: false; error: E };
 
 /** Result: a value or an error. The only way to either is to say what happens for both. */
 export class Result<T, E> {
-  readonly #outcome: Outcome<T, E>;
+  // Not `#outcome`: a log would show nothing, and any two results would be deeply equal.
+  private readonly outcome: Outcome<T, E>;
 
   constructor(outcome: Outcome<T, E>) {
-    this.#outcome = outcome;
+    this.outcome = outcome;
   }
 
   match<R>(on: { success: (value: T) => R; failure: (error: E) => R }): R {
-    const outcome = this.#outcome;
+    const outcome = this.outcome;
     return outcome.ok ? on.success(outcome.value) : on.failure(outcome.error);
   }
 
-  /** Runs the next step on a success. A failure passes by it untouched. */
+  /** Runs the next step on a success. A failure skips it. */
   andThen<U, F>(step: (value: T) => Result<U, F>): Result<U, E | F> {
     return this.match<Result<U, E | F>>({ success: step, failure });
+  }
+
+  /** Like `andThen`, for a step that cannot fail. */
+  map<U>(change: (value: T) => U): Result<U, E> {
+    return this.andThen((value) => success(change(value)));
   }
 }
 
