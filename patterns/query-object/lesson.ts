@@ -12,17 +12,17 @@ export default {
   wishes: ["reuse a search's filters in another search", "test a query without its handler"],
   related: ["builder", "template-method", "service-object"],
   hints: [
-    "`handleSearch` chooses the filters and runs the SQL in one breath. Where would another search need to step in, and what would it want to be handed?",
+    "`handleSearch` chooses the filters and runs the SQL in one function. At which point would another search add its own filter, and what would it need to be given?",
     "Have each `if` push a `{ sql, params }` on to a list. Make the code that builds the list one method of a class, and the code that joins and runs it another.",
-    '`all()` calls `this.conditions()`, puts each `sql` in brackets, joins them with `" AND "`, and binds `flatMap((c) => c.params)`. Mind the empty list. `SupplierQuery` needs no constructor: it overrides `conditions()` to return `[...super.conditions(), mine]`.',
+    '`all()` calls `this.conditions()`, puts each `sql` in brackets, joins them with `" AND "`, and binds `flatMap((c) => c.params)`. Remember that the list may be empty. `SupplierQuery` needs no constructor: it overrides `conditions()` to return `[...super.conditions(), mine]`.',
   ],
   traps: [
     {
-      title: "A parameter is taken to be enough",
+      title: "Binding the text is assumed to be enough",
       problem:
         "Binding stops SQL injection, but `LIKE` still reads `%` and `_` in the value as wildcards. A search for “100%” finds “100 pins”.",
       caughtBy: "takes % and _ in the text as ordinary characters",
-      edits: [{ file: "sql.ts", find: 'text.replace(/[!%_]/g, "!$&")', replace: "text" }],
+      edits: [{ file: "sql.ts", find: '.replace(/[!%_]/g, "!$&")', replace: "" }],
     },
     {
       title: "The conditions are tidied to `if (value)`",

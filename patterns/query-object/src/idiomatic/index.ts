@@ -3,12 +3,13 @@ import type { Condition, Product, SearchOptions, SupplierOptions } from "../refa
 import {
   costsAtMost,
   nameContains,
+  selectPage,
   selectProducts,
   stocked,
   suppliedBy,
 } from "../refactored/sql.ts";
 
-export { selectProducts };
+export { selectPage, selectProducts };
 
 export function* productFilters({ text, maxCents, inStock }: SearchOptions): Generator<Condition> {
   if (text !== undefined) yield nameContains(text);
@@ -16,9 +17,9 @@ export function* productFilters({ text, maxCents, inStock }: SearchOptions): Gen
   if (inStock !== undefined) yield stocked(inStock);
 }
 
-export function* supplierFilters({ supplierId, ...rest }: SupplierOptions): Generator<Condition> {
-  yield* productFilters(rest);
-  yield suppliedBy(supplierId);
+export function* supplierFilters(options: SupplierOptions): Generator<Condition> {
+  yield* productFilters(options);
+  yield suppliedBy(options.supplierId);
 }
 
 export function handleSearch(db: Database, options: SearchOptions): Product[] {

@@ -1,4 +1,5 @@
 import type { Database } from "libsql";
+import { keyOf, NAME_KEY } from "./name-key.ts";
 
 export interface Product {
   readonly name: string;
@@ -22,7 +23,7 @@ export const SCHEMA = `CREATE TABLE products (
 )`;
 
 const SORTS = new Map([
-  ["name", "name COLLATE NOCASE"],
+  ["name", NAME_KEY],
   ["price", "cents"],
 ]);
 
@@ -32,8 +33,8 @@ export function handleSearch(db: Database, options: SearchOptions): Product[] {
   const params: (string | number)[] = [];
 
   if (text !== undefined) {
-    sql += " AND name LIKE ? ESCAPE '!'";
-    params.push(`%${text.replace(/[!%_]/g, "!$&")}%`);
+    sql += ` AND ${NAME_KEY} LIKE ? ESCAPE '!'`;
+    params.push(`%${keyOf(text).replace(/[!%_]/g, "!$&")}%`);
   }
   if (maxCents !== undefined) {
     if (!Number.isSafeInteger(maxCents)) throw new RangeError("maxCents must be a whole number.");

@@ -2,7 +2,7 @@ import type { Database } from "libsql";
 import { ProductQuery } from "./product-query.ts";
 import type { Product, SearchOptions } from "./products.ts";
 
-export { type Product, SCHEMA, type SearchOptions } from "./products.ts";
+export { type Page, type Product, SCHEMA, type SearchOptions } from "./products.ts";
 export type { Condition } from "./sql.ts";
 export { type SupplierOptions, SupplierQuery } from "./supplier-query.ts";
 export { ProductQuery };

@@ -1,6 +1,6 @@
 import type { Database } from "libsql";
-import type { Product, SearchOptions } from "./products.ts";
-import { type Condition, costsAtMost, nameContains, selectProducts, stocked } from "./sql.ts";
+import type { Page, Product, SearchOptions } from "./products.ts";
+import { type Condition, costsAtMost, nameContains, selectPage, stocked } from "./sql.ts";
 
 /** Query object: one search of the products, with its filters open to a subclass. */
 export class ProductQuery<Options extends SearchOptions = SearchOptions> {
@@ -12,8 +12,13 @@ export class ProductQuery<Options extends SearchOptions = SearchOptions> {
     this.options = options;
   }
 
+  /** The first twenty matches. */
   all(): Product[] {
-    return selectProducts(this.#db, this.conditions(), this.options.sort);
+    return this.page(1).products;
+  }
+
+  page(number: number): Page {
+    return selectPage(this.#db, this.conditions(), number, this.options.sort);
   }
 
   protected conditions(): Condition[] {

@@ -3,6 +3,11 @@ export interface Product {
   readonly cents: number;
 }
 
+export interface Page {
+  readonly products: Product[];
+  readonly hasNext: boolean;
+}
+
 /** As they arrive from the request, so any of them may be missing. */
 export interface SearchOptions {
   readonly text?: string;
