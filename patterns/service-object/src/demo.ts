@@ -17,7 +17,7 @@ const response = await naive.createHandler(deps)(
 );
 console.log(`  ${response.status} ${await response.text()}`);
 
-console.log("\nThe nightly job hands its rows straight to the service:");
+console.log("\nThe nightly job passes its rows straight to the service:");
 const signUp = new SignUp(deps);
 const rows = [
   { email: "ben@example.com", name: "Ben" },

@@ -11,12 +11,17 @@ export interface Dependencies {
   readonly saveUser: (fields: { email: string; name: string }) => Promise<User | undefined>;
   readonly sendMail: (to: string, text: string) => Promise<void>;
   readonly tellSales: (text: string) => Promise<void>;
-  readonly log: (line: string) => void;
+  readonly log: (line: string) => unknown;
 }
 
 const newUser = z.object({
   email: z.string().trim().toLowerCase().pipe(z.email("Enter a valid e-mail address.")),
-  name: z.string().trim().min(1, "Enter a name."),
+  name: z
+    .string()
+    // A line break would let a name add lines of its own to the mail and to the notice.
+    .overwrite((name) => name.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " "))
+    .trim()
+    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, "Enter a name."),
 });
 
 export function createHandler({ saveUser, sendMail, tellSales, log }: Dependencies) {
@@ -37,14 +42,22 @@ export function createHandler({ saveUser, sendMail, tellSales, log }: Dependenci
     try {
       await sendMail(user.email, `Welcome, ${user.name}.`);
     } catch (error) {
-      log(`Welcome mail for user ${user.id} failed: ${String(error)}`);
+      await tryToLog({ log }, `Welcome mail for user ${user.id} failed: ${String(error)}`);
     }
     try {
       await tellSales(`${user.name} signed up from the website.`);
     } catch (error) {
-      log(`Sales notice for user ${user.id} failed: ${String(error)}`);
+      await tryToLog({ log }, `Sales notice for user ${user.id} failed: ${String(error)}`);
     }
-    log(`Signed up user ${user.id}.`);
+    await tryToLog({ log }, `Signed up user ${user.id}.`);
     return Response.json({ id: user.id }, { status: 201 });
   };
+}
+
+async function tryToLog(deps: Pick<Dependencies, "log">, line: string): Promise<void> {
+  try {
+    await deps.log(line);
+  } catch {
+    // There is nowhere left to report this, and the user has still signed up.
+  }
 }

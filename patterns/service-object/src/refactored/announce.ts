@@ -5,12 +5,20 @@ export async function announce(user: User, source: string, deps: Dependencies): 
   try {
     await deps.sendMail(user.email, `Welcome, ${user.name}.`);
   } catch (error) {
-    deps.log(`Welcome mail for user ${user.id} failed: ${String(error)}`);
+    await tryToLog(deps, `Welcome mail for user ${user.id} failed: ${String(error)}`);
   }
   try {
     await deps.tellSales(`${user.name} signed up from ${source}.`);
   } catch (error) {
-    deps.log(`Sales notice for user ${user.id} failed: ${String(error)}`);
+    await tryToLog(deps, `Sales notice for user ${user.id} failed: ${String(error)}`);
   }
-  deps.log(`Signed up user ${user.id}.`);
+  await tryToLog(deps, `Signed up user ${user.id}.`);
+}
+
+async function tryToLog(deps: Pick<Dependencies, "log">, line: string): Promise<void> {
+  try {
+    await deps.log(line);
+  } catch {
+    // There is nowhere left to report this, and the user has still signed up.
+  }
 }

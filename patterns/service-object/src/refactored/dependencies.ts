@@ -9,5 +9,5 @@ export interface Dependencies {
   readonly saveUser: (fields: { email: string; name: string }) => Promise<User | undefined>;
   readonly sendMail: (to: string, text: string) => Promise<void>;
   readonly tellSales: (text: string) => Promise<void>;
-  readonly log: (line: string) => void;
+  readonly log: (line: string) => unknown;
 }
