@@ -20,7 +20,7 @@ export default {
     {
       title: "The form writes as it reads",
       problem:
-        "Each good field goes straight on to the label. The colour is then refused, but the label already has its new name, and the next code to save it stores half a form.",
+        "Each good field is assigned to the label at once. The colour is then refused, but the label already has its new name, and the next code to save it stores half a form.",
       caughtBy: "changes no field of the label when one field is invalid",
       edits: [
         {
@@ -33,7 +33,7 @@ export default {
     {
       title: "The changes start as a copy of the input",
       problem:
-        "Listed fields are checked and the rest ride along, so a customer who adds `priceCents=1` to a rename sets their own price.",
+        "Listed fields are checked and the rest are saved unchecked, so a customer who adds `priceCents=1` to a rename sets their own price.",
       caughtBy: "ignores a price that a customer adds to the request",
       edits: [
         {
@@ -68,7 +68,7 @@ export default {
     {
       question: "`Label` now checks nothing. Which rule would you put back on it?",
       answer:
-        "One that holds for every label ever stored, whoever writes it: a price is never negative. Put that in the model and in a database constraint, since an import script passes through no form. “At most 20 characters” is false of labels already on sale, so it stays with the screen.",
+        "One that holds for every label ever stored, whoever writes it: a price is never negative. Put that in the model and in a database constraint, since an import script passes through no form. “At most 20 characters” is not true of labels already on sale, so it stays with the screen.",
     },
     {
       question: "Why does “that name is taken” come from the service, and not from a field?",

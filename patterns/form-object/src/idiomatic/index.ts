@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Label, LabelFields, Outcome, Save } from "../refactored/index.ts";
+import { isBlank, isLongerThan } from "../refactored/text.ts";
 
 export function labelForm(schema: z.ZodObject & z.ZodType<Partial<LabelFields>>) {
   return async (label: Label, input: URLSearchParams, save: Save): Promise<Outcome> => {
@@ -17,14 +18,17 @@ export function labelForm(schema: z.ZodObject & z.ZodType<Partial<LabelFields>>)
   };
 }
 
-const name = z.string().trim().min(1, "Enter a name.");
+const name = z
+  .string()
+  .trim()
+  .refine((text) => !isBlank(text), "Enter a name.");
+const shortName = name.refine((text) => !isLongerThan(20, text), "Use at most 20 characters.");
 const colour = z
   .string()
+  .trim()
   .toLowerCase()
   .regex(/^#[0-9a-f]{6}$/, "Enter a colour like #ff8800.");
 
 export const submitRename = labelForm(z.object({ name }));
 
-export const submitDesign = labelForm(
-  z.object({ name: name.max(20, "Use at most 20 characters."), colour }),
-);
+export const submitDesign = labelForm(z.object({ name: shortName, colour }));

@@ -1,3 +1,5 @@
+import { isBlank, isLongerThan } from "./text.ts";
+
 export interface LabelFields {
   name: string;
   /** Labels made before the designer screen have none. */
@@ -25,11 +27,11 @@ export class Label implements LabelFields {
 
   async update(input: URLSearchParams, designer: boolean, save: Save): Promise<Outcome> {
     const name = (input.get("name") ?? "").trim();
-    const colour = (input.get("colour") ?? "").toLowerCase();
+    const colour = (input.get("colour") ?? "").trim().toLowerCase();
 
     const errors: Record<string, string> = {};
-    if (name === "") errors.name = "Enter a name.";
-    if (designer && name.length > 20) errors.name = "Use at most 20 characters.";
+    if (isBlank(name)) errors.name = "Enter a name.";
+    if (designer && isLongerThan(20, name)) errors.name = "Use at most 20 characters.";
     if (designer && !/^#[0-9a-f]{6}$/.test(colour)) errors.colour = "Enter a colour like #ff8800.";
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 

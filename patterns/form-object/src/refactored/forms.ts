@@ -1,17 +1,20 @@
 import { type Field, LabelForm } from "./label-form.ts";
+import { isBlank, isLongerThan } from "./text.ts";
 
 function nameUpTo(longest: number): Field<string> {
   return (text) => {
     const value = text.trim();
-    if (value === "") return { error: "Enter a name." };
-    return value.length > longest ? { error: `Use at most ${longest} characters.` } : { value };
+    if (isBlank(value)) return { error: "Enter a name." };
+    return isLongerThan(longest, value)
+      ? { error: `Use at most ${longest} characters.` }
+      : { value };
   };
 }
 
-const hexColour: Field<string> = (text) =>
-  /^#[0-9a-f]{6}$/i.test(text)
-    ? { value: text.toLowerCase() }
-    : { error: "Enter a colour like #ff8800." };
+const hexColour: Field<string> = (text) => {
+  const value = text.trim().toLowerCase();
+  return /^#[0-9a-f]{6}$/.test(value) ? { value } : { error: "Enter a colour like #ff8800." };
+};
 
 export const renameForm = new LabelForm({ name: nameUpTo(Infinity) });
 

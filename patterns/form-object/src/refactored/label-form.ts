@@ -23,6 +23,7 @@ export class LabelForm {
     const errors: Record<string, string> = {};
     // Loop over the form's fields, never the input's: the sender chooses those.
     for (const [name, read] of Object.entries(this.#fields)) {
+      if (!read) continue;
       const field = read(input.get(name) ?? "");
       if ("error" in field) errors[name] = field.error;
       else changes[name] = field.value;
