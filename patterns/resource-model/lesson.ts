@@ -33,7 +33,7 @@ export default {
     {
       title: "Publishing twice passes",
       problem:
-        'The guard comes over from the old service as `status === "published"`. A scheduled article is not that, so a second editor\'s click replaces the schedule and breaks the embargo.',
+        'The guard is copied from the old service as `status === "published"`. A scheduled article is not that, so a second editor\'s click replaces the schedule and breaks the embargo.',
       caughtBy: "refuses to publish a scheduled article again, by the new route or the old",
       edits: [
         {
@@ -68,7 +68,7 @@ export default {
       question:
         "Subscribers should get an e-mail when an article goes live. Does that go in `create`?",
       answer:
-        "No: a scheduled article goes live hours after `create`, and no code runs at that moment. That is the price of a status worked out from the clock. You need a job that finds live publications not yet announced, and mailing them is a fair task for a service object.",
+        "No: a scheduled article goes live hours after `create`, and no code runs at that moment. That is the cost of a status worked out from the clock. You need a job that finds live publications not yet announced, and mailing them is a good task for a service object.",
     },
   ],
 } satisfies PatternLesson;

@@ -12,6 +12,12 @@ test.each([
   [{ by: "Ada", at: "2029-03-01T09:00:00.000Z" }, '"at" must be now or later.'],
   [{ by: "Ada", at: "2031-02-30T09:00:00.000Z" }, BAD_TIME],
   [{ by: "Ada", at: "2031-03-01T09:00:00.000" }, BAD_TIME],
+  [{ by: "Ada", at: "2031-02-30T09:00:00+01:00" }, BAD_TIME],
+  [{ by: "Ada", at: "2031-03-01T09:00:61Z" }, BAD_TIME],
+  [{ by: "Ada", at: "2031-03-01T09:00:00+25:00" }, BAD_TIME],
+  [{ by: "Ada", at: "2031-03-01" }, BAD_TIME],
+  [{ by: "Ada", at: [NINE] }, BAD_TIME],
+  [{ by: "\u200B" }, '"by" must name an editor.'],
   [{ by: "Ada", at: null }, BAD_TIME],
 ])("says what is wrong with the body %j", async (body, message) => {
   const response = await openNewsroom(code).send("POST", PUBLICATION, body);
@@ -53,4 +59,9 @@ test("leaves an unexpected error to the error handler, and does not blame the re
   const response = await app.request(PUBLICATION, { method: "POST", body: '{"by":"Ada"}' });
 
   expect([response.status, await response.text()]).toEqual([500, "no clock"]);
+});
+
+test("each refusal has its name in a log", () => {
+  expect(String(new code.InvalidPublication("no"))).toBe("InvalidPublication: no");
+  expect(String(new code.PublicationConflict("no"))).toBe("PublicationConflict: no");
 });

@@ -10,13 +10,15 @@ export interface Article {
 
 export type Clock = () => Date;
 
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+
 export function draft(title: string): Article {
   return { title, status: "draft", publishedAt: null, publishedBy: null };
 }
 
 class PublishArticle {
   call(article: Article, by: unknown, now: Date): void {
-    if (typeof by !== "string" || by.trim() === "") {
+    if (typeof by !== "string" || !VISIBLE.test(by)) {
       throw new HTTPException(422, { message: '"by" must name an editor.' });
     }
     if (article.status === "published") {

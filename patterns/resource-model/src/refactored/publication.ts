@@ -2,8 +2,15 @@ import { type Article, UNPUBLISHED } from "./article.ts";
 
 export type Clock = () => Date;
 
-export class InvalidPublication extends Error {}
-export class PublicationConflict extends Error {}
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+
+export class InvalidPublication extends Error {
+  override readonly name = "InvalidPublication";
+}
+
+export class PublicationConflict extends Error {
+  override readonly name = "PublicationConflict";
+}
 
 /** Resource model: the fact that an article is, or will be, in front of readers. */
 export class Publication {
@@ -24,7 +31,7 @@ export class Publication {
   create({ by, at }: { by: string; at?: Date }): void {
     const now = this.#now();
     const publishedAt = new Date(at ?? now);
-    if (by.trim() === "") throw new InvalidPublication('"by" must name an editor.');
+    if (!VISIBLE.test(by)) throw new InvalidPublication('"by" must name an editor.');
     // Not `<`, which an invalid date would slip past.
     if (!(publishedAt >= now)) throw new InvalidPublication('"at" must be now or later.');
     if (this.status !== "draft") throw new PublicationConflict(`It is already ${this.status}.`);

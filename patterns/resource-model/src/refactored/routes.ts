@@ -2,12 +2,20 @@ import { type Context, type Env, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Article } from "./article.ts";
 import { type Clock, InvalidPublication, Publication, PublicationConflict } from "./publication.ts";
+import { parseTime } from "./time.ts";
 
 type ArticleContext = Context<Env, "/articles/:id">;
 
+/** The editors' app. It shows and changes every article, so it belongs behind their sign-in. */
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
   const app = new Hono();
-  const view = (article: Article) => ({ ...article, status: new Publication(article, now).status });
+
+  function view(article: Article) {
+    // A spread alone would miss these on a record whose fields are getters.
+    const { title, publishedAt, publishedBy } = article;
+    const { status } = new Publication(article, now);
+    return { ...article, title, publishedAt, publishedBy, status };
+  }
 
   function find(c: ArticleContext): Article {
     return articles.get(c.req.param("id")) ?? refuse(404, "No article has that id.");
@@ -60,7 +68,7 @@ async function readPublication(c: Context): Promise<{ by: string; at?: Date }> {
   if (typeof by !== "string") refuse(422, '"by" must name an editor.');
   if (at === undefined) return { by };
 
-  // `Date` alone reads 30 February as a day in March, and a time with no zone as the server's.
-  if (typeof at === "string" && new Date(at).toJSON() === at) return { by, at: new Date(at) };
+  const time = typeof at === "string" ? parseTime(at) : undefined;
+  if (time) return { by, at: time };
   return refuse(422, '"at" must look like 2030-03-01T09:00:00.000Z.');
 }
