@@ -25,16 +25,16 @@ export default {
       edits: [
         {
           file: "user-presenter.ts",
-          find: "Object.fromEntries(this.fields.map((name) => [name, this[name]]))",
+          find: "Object.fromEntries(this.fields.map((name) => [name, this.#read(name)]))",
           replace:
-            "{ ...this.user, ...Object.fromEntries(this.fields.map((name) => [name, this[name]])) }",
+            "{ ...this.user, ...Object.fromEntries(this.fields.map((name) => [name, this.#read(name)])) }",
         },
       ],
     },
     {
       title: "The user is only `protected`",
       problem:
-        "That word is gone at run time. `{ ...presenter, theme }` drops `toJSON` and keeps `user`, hash and all.",
+        "`protected` has no effect at run time. `{ ...presenter, theme }` drops `toJSON` and keeps `user`, including the hash.",
       caughtBy: "does not give away the password hash when the presenter itself is spread",
       edits: [
         {
@@ -63,12 +63,12 @@ export default {
           file: "user-presenter.ts",
           find: "  constructor(user: User) {\n",
           replace:
-            "  readonly #name: string;\n\n  constructor(user: User) {\n    this.#name = user.fullName?.trim() || `@${user.username}`;\n",
+            "  readonly #name: string;\n\n  constructor(user: User) {\n    this.#name = user.fullName?.trim() ?? '';\n",
         },
         {
           file: "user-presenter.ts",
-          find: "return this.user.fullName?.trim() || `@${this.user.username}`;",
-          replace: "return this.#name;",
+          find: 'const name = this.user.fullName?.trim() ?? "";',
+          replace: "const name = this.#name;",
         },
       ],
     },
@@ -84,7 +84,7 @@ export default {
       question:
         "It would be shorter to list the fields to hide. What happens when someone adds `resetToken` to `User`?",
       answer:
-        "It goes out to every audience, and no test fails, because no test knew to look for it. With a list of fields to show, forgetting means a blank on a screen, and someone tells you the same day.",
+        "It is sent to every audience, and no test fails, because no test knew to look for it. With a list of fields to show, forgetting means a blank on a screen, and someone tells you the same day.",
     },
   ],
 } satisfies PatternLesson;

@@ -26,3 +26,12 @@ test("refuses a write through the view", () => {
   expect(() => (card.email = "eve@example.com")).toThrow(TypeError);
   expect(user.email).toBe("ada@example.com");
 });
+
+test("works out a computed field again each time it is sent", () => {
+  const user = new User(ada);
+  const card = profile(user);
+  JSON.stringify(card);
+  user.fullName = "Ada King";
+
+  expect(JSON.parse(JSON.stringify(card)).displayName).toBe("Ada King");
+});

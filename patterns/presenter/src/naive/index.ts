@@ -6,6 +6,7 @@ export interface UserRow {
   readonly joinedAt: Date;
 }
 
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
 const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
 
 export class User {
@@ -29,7 +30,8 @@ export class User {
   }
 
   get displayName(): string {
-    return this.fullName?.trim() || `@${this.username}`;
+    const name = this.fullName?.trim() ?? "";
+    return VISIBLE.test(name) ? name : `@${this.username}`;
   }
 
   get memberSince(): string {

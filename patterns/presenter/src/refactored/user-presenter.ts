@@ -1,12 +1,13 @@
 import type { User } from "./user.ts";
 
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
 const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
 
 /** Presenter: wraps a user, and holds the wording that every audience shares. */
 export abstract class UserPresenter {
   /** All that this audience may see. */
   abstract readonly fields: readonly (keyof this)[];
-  // A `protected` field would do for the compiler, but a spread or a log would still show it.
+  // A `protected` field would satisfy the type checker, but a spread or a log would still show it.
   readonly #user: User;
 
   constructor(user: User) {
@@ -18,7 +19,8 @@ export abstract class UserPresenter {
   }
 
   get displayName(): string {
-    return this.user.fullName?.trim() || `@${this.user.username}`;
+    const name = this.user.fullName?.trim() ?? "";
+    return VISIBLE.test(name) ? name : `@${this.user.username}`;
   }
 
   get memberSince(): string {
@@ -26,6 +28,15 @@ export abstract class UserPresenter {
   }
 
   toJSON(): Record<string, unknown> {
-    return Object.fromEntries(this.fields.map((name) => [name, this[name]]));
+    return Object.fromEntries(this.fields.map((name) => [name, this.#read(name)]));
+  }
+
+  #read(name: keyof this): unknown {
+    const value = this[name];
+    // JSON would leave out a method, and send a promise as {}.
+    if (typeof value === "function" || value instanceof Promise) {
+      throw new TypeError(`Make "${String(name)}" a getter that returns a plain value.`);
+    }
+    return value;
   }
 }
