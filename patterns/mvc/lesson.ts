@@ -20,7 +20,7 @@ export default {
     {
       title: "A view changes the model",
       problem:
-        "The array is copied, but the to-dos in it are the list's own. A view that edits one for display has edited it for everybody, past the rules and with no redraw.",
+        "The array is copied, but the to-dos in it are the list's own. A view that edits one for display has edited it for everybody, bypassing the rules and the redraw.",
       caughtBy: "lets no view change the list, or what the next view sees",
       edits: [
         {
@@ -33,7 +33,7 @@ export default {
     {
       title: "A view misses an update",
       problem:
-        "`remove` forgets to announce its change. The list is right, but the badge goes on counting a deleted to-do until something else happens.",
+        "`remove` forgets to announce its change. The list is right, but the badge keeps counting a deleted to-do until something else happens.",
       caughtBy: "redraws a second view after each kind of typed change",
       edits: [
         {
@@ -51,7 +51,7 @@ export default {
       edits: [
         {
           file: "todo-list.ts",
-          find: "    this.#views.add(view);\n    this.#draw(view);\n",
+          find: "    this.#views.add(view);\n    this.#drawInTurn([view]);\n",
           replace: "    this.#views.add(view);\n",
         },
       ],
@@ -61,12 +61,12 @@ export default {
     {
       question: '"A to-do needs a title" moved to the model, but "Try: add TITLE…" did not. Why?',
       answer:
-        "Ask whether the phone could make the same mistake. It can send a blank title, so that rule must be where every change passes. It cannot mistype a command, so that message belongs to the controller.",
+        "Ask whether the phone could make the same mistake. It can send a blank title, so that rule belongs in the model, which every change goes through. It cannot mistype a command, so that message belongs to the controller.",
     },
     {
       question: "Users want a command that hides finished to-dos. Where does that setting live?",
       answer:
-        "In `TerminalView`, set by the controller. It is a fact about one screen. If the model did the hiding, the badge would lose sight of those to-dos as well.",
+        "In `TerminalView`, set by the controller. It is a fact about one screen. If the model did the hiding, the badge would not see those to-dos either.",
     },
   ],
 } satisfies PatternLesson;

@@ -1,3 +1,5 @@
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+
 /** `write` puts text on the terminal. The result takes each line that the user types. */
 export function createApp(write: (text: string) => void) {
   let todos: { id: number; title: string; done: boolean }[] = [];
@@ -10,7 +12,7 @@ export function createApp(write: (text: string) => void) {
       const argument = words.join(" ").trim();
 
       if (command === "add") {
-        if (argument === "") return write("A to-do needs a title.");
+        if (!VISIBLE.test(argument)) return write("A to-do needs a title.");
         todos.push({ id: nextId++, title: argument, done: false });
       } else if ((command === "done" || command === "remove") && /^\d+$/.test(argument)) {
         const todo = todos.find(({ id }) => id === Number(argument));

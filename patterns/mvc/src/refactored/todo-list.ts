@@ -6,16 +6,21 @@ export interface Todo {
 
 /** All that the model knows about anything that shows it. */
 export interface View {
-  render(todos: readonly Todo[]): void;
+  render(todos: readonly Todo[]): unknown;
 }
 
 /** A change that the list's rules forbid. Its message is fit to show to the user. */
-export class TodoError extends Error {}
+export class TodoError extends Error {
+  override readonly name = "TodoError";
+}
 
-/** Model: the to-dos and their rules. It has never heard of commands or terminals. */
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
+
+/** Model: the to-dos and their rules. It knows nothing of commands or terminals. */
 export class TodoList {
   readonly #todos = new Map<number, Todo>();
   readonly #views = new Set<View>();
+  readonly #toDraw: View[] = [];
   readonly #reportError: (error: unknown) => void;
   #nextId = 1;
 
@@ -26,12 +31,12 @@ export class TodoList {
   /** Draws the view now and after every change, until the returned function is called. */
   attach(view: View): () => void {
     this.#views.add(view);
-    this.#draw(view);
+    this.#drawInTurn([view]);
     return () => void this.#views.delete(view);
   }
 
   add(title: string): void {
-    if (title.trim() === "") throw new TodoError("A to-do needs a title.");
+    if (!VISIBLE.test(title)) throw new TodoError("A to-do needs a title.");
     const id = this.#nextId++;
     this.#todos.set(id, { id, title: title.trim(), done: false });
     this.#changed();
@@ -54,16 +59,26 @@ export class TodoList {
   }
 
   #changed(): void {
-    for (const view of [...this.#views]) {
-      // An earlier view may have detached this one.
-      if (this.#views.has(view)) this.#draw(view);
-    }
+    this.#drawInTurn(this.#views);
   }
 
-  #draw(view: View): void {
+  /** If a view changes the list, it finishes its old drawing before it starts the new one. */
+  #drawInTurn(views: Iterable<View>): void {
+    const isDrawing = this.#toDraw.length > 0;
+    this.#toDraw.push(...views);
+    if (isDrawing) return;
+    for (const view of this.#toDraw) {
+      // An earlier view may have detached this one. If even the report fails, nobody can be told.
+      if (this.#views.has(view)) this.#draw(view).catch(() => {});
+    }
+    this.#toDraw.length = 0;
+  }
+
+  /** Draws at once. It is async only so that it also catches an async view's error. */
+  async #draw(view: View): Promise<void> {
     try {
       // A copy each, so that what a view does to it stays in that view.
-      view.render(structuredClone([...this.#todos.values()]));
+      await view.render(structuredClone([...this.#todos.values()]));
     } catch (error) {
       this.#reportError(error);
     }
