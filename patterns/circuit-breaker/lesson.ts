@@ -10,21 +10,21 @@ export default {
   related: ["proxy", "state", "decorator"],
   hints: [
     "There are three jobs here: limiting one attempt, repeating attempts, and remembering failures. Which of them must outlive a single quote?",
-    "Write each as a wrapper round a function that returns a promise, and nest them: retry outside, then the breaker, then the time-out. Make the breaker once, in `createShipping`. It is closed with a count, open until some time, or half-open.",
+    "Write each as a wrapper around a function that returns a promise, and nest them: retry outside, then the breaker, then the time-out. Make the breaker once, in `createShipping`. It is closed with a count, open until some time, or half-open.",
     "Before a call: if open and the time is up, become half-open and go on; otherwise throw unless closed. Remember the state object that the call began in, and ignore its outcome if the state has been replaced since. Race the carrier against `clock.schedule`, and cancel in a `finally`. Do not retry a `CircuitOpenError`.",
   ],
   traps: [
     {
       title: "A permanent error is retried",
       problem:
-        "The new retry helper repeats anything that throws. A parcel that is too heavy is offered three times, and the customer waits 600 ms longer for the same no.",
+        "The new retry helper repeats anything that throws. A parcel that is too heavy is offered three times, and the customer waits 600 ms longer for the same refusal.",
       caughtBy: "does not ask again about a parcel that the carrier has refused",
       edits: [{ file: "index.ts", find: "isFailure(error) && ", replace: "" }],
     },
     {
       title: "Half-open lets every call through",
       problem:
-        "Only the open state refuses. While the trial is under way, the whole queue of customers lands on a carrier that has barely got up.",
+        "Only the open state refuses. During the trial, every waiting customer calls a carrier that has only just restarted.",
       caughtBy: "lets one trial through after 30 seconds, and refuses others while it runs",
       edits: [
         {
@@ -37,7 +37,7 @@ export default {
     {
       title: "A success does not reset the count",
       problem:
-        "Five stray failures in a week of good calls add up, and a healthy carrier is cut off for 30 seconds.",
+        "Five unrelated failures in a week of good calls add up, and a healthy carrier is cut off for 30 seconds.",
       caughtBy: "starts counting again after a success",
       edits: [
         {
@@ -66,7 +66,7 @@ export default {
     {
       question: "What changes if the breaker goes outside the retries?",
       answer:
-        "It counts failed quotes in place of failed attempts. A dead carrier then gets fifteen calls before the circuit opens, quotes under way go on retrying after it has, and the single trial is three calls.",
+        "It counts failed quotes in place of failed attempts. A dead carrier then gets fifteen calls before the circuit opens, quotes that have started keep retrying after it opens, and the single trial is three calls.",
     },
     {
       question: "Could `bookCollection` be wrapped in the same way as `quote`?",

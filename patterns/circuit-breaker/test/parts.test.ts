@@ -73,3 +73,23 @@ test("the system clock tells the time, calls back and cancels", () => {
   expect(kept).toHaveBeenCalledOnce();
   expect(cancelled).not.toHaveBeenCalled();
 });
+
+test("counts a failure, keeps both errors and recovers when isFailure throws", async () => {
+  const clock = fakeClock();
+  const bug = new TypeError("error.response is undefined");
+  const isFailure = () => {
+    throw bug;
+  };
+  const breaker = new CircuitBreaker({ ...options, isFailure, clock });
+
+  // The first call opens the circuit, and the second is a trial.
+  for (let call = 1; call <= 2; call += 1) {
+    await expect(breaker.run(fail)).rejects.toMatchObject({
+      message: "The call failed, and then isFailure threw.",
+      errors: [outage, bug],
+    });
+    await expect(breaker.run(fail)).rejects.toThrow(CircuitOpenError);
+    await clock.advance(100);
+  }
+  expect(await breaker.run(async () => "back")).toBe("back");
+});

@@ -31,16 +31,28 @@ export class CircuitBreaker {
     this.#options = options;
   }
 
-  /** `call` must time out: a trial that never ends would keep everyone else out for good. */
+  /** `call` must time out: a trial that never ends would block every later call. */
   async run<T>(call: () => Promise<T>): Promise<T> {
     const began = this.#admit();
+    let failed = true;
     try {
       const result = await call();
-      this.#record(began, { failed: false });
+      failed = false;
       return result;
     } catch (error) {
-      this.#record(began, { failed: this.#options.isFailure(error) });
+      failed = this.#isFailure(error);
       throw error;
+    } finally {
+      // Even if `isFailure` throws: a trial that is never recorded leaves the circuit half-open.
+      this.#record(began, { failed });
+    }
+  }
+
+  #isFailure(error: unknown): boolean {
+    try {
+      return this.#options.isFailure(error);
+    } catch (bug) {
+      throw new AggregateError([error, bug], "The call failed, and then isFailure threw.");
     }
   }
 
