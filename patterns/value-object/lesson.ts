@@ -6,7 +6,7 @@ export default {
   order: 4,
   aliases: ["money"],
   smells: [
-    "two parameters always travel together",
+    "two parameters are always passed together",
     "every function that takes a number repeats the same checks on it",
   ],
   wishes: ["keep an amount and its unit together", "split money without losing a cent"],
@@ -46,7 +46,7 @@ export default {
     {
       title: "A split loses a cent",
       problem:
-        "Each share is rounded by itself, so three guests pay 3.33 towards 10.00 and the table never closes.",
+        "Each share is rounded by itself, so three guests pay 3.33 towards 10.00 and the bill is never fully paid.",
       caughtBy: "splits a bill without losing a cent, and the first shares take the extra",
       edits: [
         { file: "money.ts", find: "share + extra", replace: "Math.round(this.amount / ways)" },
