@@ -11,16 +11,30 @@ export default {
   ],
   wishes: ["use a library whose interface does not fit", "swap one vendor for another"],
   related: ["facade", "bridge", "decorator", "proxy"],
+  roles: [
+    { role: "Target", playedBy: ["Gateway"], note: "the call that the shop wants" },
+    { role: "Client", playedBy: ["Checkout"], note: "knows only the target" },
+    {
+      role: "Adaptee",
+      playedBy: ["TillboxClient", "LarkpayClient"],
+      note: "the vendors' interfaces",
+    },
+    {
+      role: "Adapter",
+      playedBy: ["TillboxAdapter", "LarkpayAdapter"],
+      note: "each translates for one vendor",
+    },
+  ],
   hints: [
     "Go through `pay` line by line. Which lines would still be true if Tillbox closed down tomorrow?",
-    "Move every line that knows about decimals, callbacks or codes into a class with a `charge` method, and hand that to `Checkout`. The check on the total, the two messages and the fee stay behind.",
+    "Move every line that knows about decimals, callbacks or codes into a class with a `charge` method, and pass that to `Checkout`. The check on the total, the two messages and the fee stay behind.",
     '`TillboxAdapter.charge` awaits `sale` and maps "00", "51" and "05" to the three statuses. `LarkpayAdapter.charge` wraps `createPayment` in a `try`, returns a status for the two codes it knows, and rethrows the rest. `createCheckout` is `new Checkout(new TillboxAdapter(tillbox))`.',
   ],
   traps: [
     {
       title: "19.99 becomes 1998 cents",
       problem:
-        "In floating point, 19.99 times 100 falls just short of 1999. Cut off the fraction, and the books are a cent out on some prices and right on most.",
+        "In floating point, 19.99 times 100 falls just short of 1999. Cut off the fraction, and the accounts are wrong by a cent on some prices and right on most.",
       caughtBy: "reads 19.99 as exactly 1999 cents, and so finds no fee",
       edits: [
         {
@@ -33,7 +47,7 @@ export default {
     {
       title: "A decline code counts as paid",
       problem:
-        "The callback had no error, so the adapter takes the sale as made. But Tillbox reports a decline as an ordinary reply, and the goods leave unpaid.",
+        "The callback had no error, so the adapter treats the sale as paid. But Tillbox reports a decline as an ordinary reply, and the goods leave unpaid.",
       caughtBy: "does not count code 05, a decline, as paid",
       edits: [
         {

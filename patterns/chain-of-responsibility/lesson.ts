@@ -14,6 +14,19 @@ export default {
     "let any step answer and stop the rest",
   ],
   related: ["decorator", "pipeline", "result"],
+  roles: [
+    {
+      role: "Handler",
+      playedBy: ["Handler", "Link"],
+      note: "the interface, and the link to the successor",
+    },
+    {
+      role: "ConcreteHandler",
+      playedBy: ["SignIn", "RateLimit", "BodyLimit"],
+      note: "each answers or calls `next`",
+    },
+    { role: "Client", playedBy: ["Api"], note: "sends a request to the first link" },
+  ],
   hints: [
     "Each `if` in `serve` either answers or goes one level deeper. What would it need to be given, to do that without knowing what is deeper?",
     "Make each check a class with `handle(request, next)`, and the action a handler that never calls `next`. A route is then a list, and `route` is `chain` with the usual three in front.",
@@ -21,9 +34,9 @@ export default {
   ],
   traps: [
     {
-      title: "The request falls off the end",
+      title: "No handler answers the request",
       problem:
-        "Nothing follows the last handler, and a `!` hides that from the checker. When every handler passes, the caller gets `undefined` in place of a reply.",
+        "Nothing follows the last handler, and a `!` hides that from the type checker. When every handler passes, the caller gets `undefined` in place of a reply.",
       caughtBy: "answers 404 when every handler passes the request on",
       edits: [
         {
@@ -43,7 +56,7 @@ export default {
     {
       title: "The guard outlives the request",
       problem:
-        "`passedOn` becomes a field of the link, which every request shares. The route works once, and then accuses its handlers of calling `next` twice.",
+        "`passedOn` becomes a field of the link, which every request shares. The route works once, and then reports that its handlers called `next` twice.",
       caughtBy: "serves a second request as it did the first",
       edits: [
         { file: "chain.ts", find: "    let passedOn = false;\n", replace: "" },
@@ -69,12 +82,12 @@ export default {
       question:
         "Someone registers `/admin` with `chain` and forgets `SignIn`. What stops them, and what did before?",
       answer:
-        "Nothing does: the route is open, and `user` is optional, so it compiles. Before, there was no way round the check. That is why `route` stays as the safe default. Add a test that calls every path without a token and expects 401, with a short list of public exceptions.",
+        "Nothing does: the route is open, and `user` is optional, so it compiles. Before, nobody could bypass the check. That is why `route` stays as the safe default. Add a test that calls every path without a token and expects 401, with a short list of public exceptions.",
     },
     {
       question: "Should `RateLimit` come before `SignIn` or after it?",
       answer:
-        "Before, it counts by address and spares the session store a flood of bad tokens, but colleagues behind one address share a quota. After, it is fair to each user and never counts a failed sign-in. A list can hold both: a generous limit in front and a strict one behind.",
+        "Before, it counts by address and protects the session store from a flood of bad tokens, but colleagues behind one address share a quota. After, it is fair to each user and never counts a failed sign-in. A list can hold both: a generous limit in front and a strict one behind.",
     },
   ],
 } satisfies PatternLesson;

@@ -6,11 +6,22 @@ export default {
   order: 3,
   aliases: ["action", "undo"],
   smells: [
-    "a switch carries out each request on the spot and keeps no record of it",
+    "a switch carries out each request at once and keeps no record of it",
     "a second switch, for undo, has to mirror the first",
   ],
   wishes: ["undo and redo changes", "queue work to run later", "run several changes as one"],
   related: ["memento", "composite", "strategy"],
+  roles: [
+    { role: "Command", playedBy: ["Command"], note: "`execute` and `undo`" },
+    {
+      role: "ConcreteCommand",
+      playedBy: ["CreateUser", "RenameUser", "DeleteUser", "macro"],
+      note: "one change, or several",
+    },
+    { role: "Client", playedBy: ["AdminConsole"], note: "builds the commands" },
+    { role: "Invoker", playedBy: ["Runner"], note: "runs them and keeps the history" },
+    { role: "Receiver", playedBy: ["Directory"], note: "holds the users" },
+  ],
   hints: [
     "After `handle` has renamed a user, what would you need to know to take it back, and at which moment can you still learn it?",
     "Turn each `case` into an object with `execute` and `undo`. The runner then needs only three lists of such objects: done, undone and queued.",
@@ -18,7 +29,7 @@ export default {
   ],
   traps: [
     {
-      title: "Run twice, it forgets its first undo",
+      title: "A second run overwrites the first undo",
       problem:
         "The rename has one slot for the old name. Its second run fills the slot with the new name, and no number of undos brings Ada back.",
       caughtBy: "undoes both runs of a rename that ran twice",

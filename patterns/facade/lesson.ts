@@ -10,6 +10,14 @@ export default {
   ],
   wishes: ["give callers one simple call in place of several services"],
   related: ["adapter", "decorator", "proxy", "mediator", "service-object"],
+  roles: [
+    { role: "Facade", playedBy: ["Orders"], note: "knows the sequence, and what to undo" },
+    {
+      role: "Subsystem classes",
+      playedBy: ["Stock", "Payments", "Mail"],
+      note: "each does one job, and does not know the facade",
+    },
+  ],
   hints: [
     "Put the three functions side by side. Apart from spelling, what differs between them?",
     "Only the input and the answer differ. Move everything from `lookUp` to `send` into `Orders.place`, and have it return what the answers need. Then switch the callers over one at a time.",
@@ -33,7 +41,7 @@ export default {
       edits: [
         {
           file: "orders.ts",
-          find: "      reportError(error);\n",
+          find: "      void this.#report(error);\n",
           replace: "      await this.#refund(chargeId, error);\n      throw error;\n",
         },
       ],

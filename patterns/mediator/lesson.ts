@@ -14,6 +14,15 @@ export default {
     "add a kind of participant without editing the others",
   ],
   related: ["observer", "facade"],
+  roles: [
+    { role: "Mediator", playedBy: ["Room"], note: "all that a participant can ask for" },
+    { role: "ConcreteMediator", playedBy: ["ChatRoom"], note: "decides who hears what, and when" },
+    {
+      role: "Colleague",
+      playedBy: ["Participant", "Member", "Bot"],
+      note: "each knows only the room",
+    },
+  ],
   hints: [
     "Ben's mute has to outlive both Ben and Ada. Which object is still there when they have left, and does any message pass through it?",
     "Take `#peers` away. A member holds only the room, and `send` calls `room.post(this, text)`. Muting is then a test in the room's loop, and a bot is one more thing with a name that can receive.",
@@ -47,7 +56,7 @@ export default {
       ],
     },
     {
-      title: "One error jams the room",
+      title: "One error blocks the room",
       problem:
         "A bot's error escapes the loop before `#burst` is reset. Every later message joins the queue and waits for a loop that is no longer running.",
       caughtBy: "delivers to the rest when a bot throws, tells the sender, and keeps working",
@@ -70,15 +79,15 @@ export default {
   debrief: [
     {
       question:
-        "Three requests arrive: a slow mode of one message a minute each, a `/weather` command, and showing links in blue. Which belong in `ChatRoom`?",
+        "Three requests arrive: a slow mode of one message a minute for each member, a `/weather` command, and showing links in blue. Which belong in `ChatRoom`?",
       answer:
-        "Only slow mode, since it decides whether a message travels. Even then, let `post` ask a small object that keeps the clock. `/weather` is a bot's `answer`, and blue links are the business of `show`.",
+        "Only slow mode, since it decides whether a message travels. Even then, let `post` ask a small object that keeps the clock. `/weather` is a bot's `answer`, and blue links belong in `show`.",
     },
     {
       question:
         "Two members both switch on an out-of-office reply. What happens, and who could stop it sooner?",
       answer:
-        "The room takes both for people, so they answer each other until `MAX_BURST` stops them, a thousand messages later. Neither sees anything but an ordinary message. The room sees the whole exchange, so it could mark whatever is posted during a delivery as automatic, and refuse an automatic reply to that.",
+        "The room treats both as people, so they answer each other until `MAX_BURST` stops them, a thousand messages later. Neither sees anything but an ordinary message. The room sees the whole exchange, so it could mark whatever is posted during a delivery as automatic, and refuse an automatic reply to that.",
     },
   ],
 } satisfies PatternLesson;

@@ -11,6 +11,11 @@ export default {
   ],
   wishes: ["go back to a saved moment", "save an object's state without exposing it"],
   related: ["command", "prototype"],
+  roles: [
+    { role: "Memento", playedBy: ["Snapshot"], note: "a sealed copy" },
+    { role: "Originator", playedBy: ["Drawing"], note: "makes snapshots, and alone can open them" },
+    { role: "Caretaker", playedBy: ["History"], note: "keeps them without reading them" },
+  ],
   hints: [
     "A new private field has to be copied by somebody. Which class is the only one that can see it?",
     "Move the copying out of `record` and `undo` into the drawing's `save` and `restore`. The history then keeps whatever `save` returns, in a list for undo and a map for checkpoints.",
@@ -44,7 +49,7 @@ export default {
     {
       title: "Editing after a restore changes the snapshot",
       problem:
-        "The drawing adopts the snapshot's own arrays. The naive undo got away with that, since it used each copy once. A checkpoint is used again, and “sent” is no longer what the client saw.",
+        "The drawing adopts the snapshot's own arrays. That was safe in the naive undo, since it used each copy once. A checkpoint is used again, and “sent” is no longer what the client saw.",
       caughtBy: "finds a checkpoint unchanged after editing from it",
       edits: [
         { file: "snapshot.ts", find: "structuredClone(this.#contents)", replace: "this.#contents" },

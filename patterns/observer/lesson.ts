@@ -11,6 +11,24 @@ export default {
   ],
   wishes: ["let other code react to an event without editing its source"],
   related: ["mediator", "mvc"],
+  roles: [
+    {
+      role: "Subject",
+      playedBy: ["OrderDesk.subscribe", "OrderDesk.unsubscribe"],
+      note: "keeps the list of listeners",
+    },
+    {
+      role: "ConcreteSubject",
+      playedBy: ["OrderDesk"],
+      note: "completes an order and announces it",
+    },
+    { role: "Observer", playedBy: ["OrderListener"], note: "a function of the order" },
+    {
+      role: "ConcreteObserver",
+      playedBy: ["emailNotice", "smsNotice"],
+      note: "each builds one listener",
+    },
+  ],
   hints: [
     "The two `try` blocks in `complete` differ in one line. What do those two lines have in common with the loyalty scheme?",
     "Make each of them a function of the order, keep those functions in a list on the desk, and loop over the list. `subscribe` and `unsubscribe` then edit the list.",
@@ -32,13 +50,7 @@ export default {
       edits: [
         {
           file: "order-desk.ts",
-          find: `    for (const listener of [...this.#listeners]) {
-      try {
-        listener(order);
-      } catch (error) {
-        this.#reportError(error);
-      }
-    }`,
+          find: "    for (const listener of [...this.#listeners]) tell(listener, order, this.#reportError);",
           replace: `    try {
       for (const listener of [...this.#listeners]) listener(order);
     } catch (error) {
@@ -60,7 +72,7 @@ export default {
       question:
         "A customer asks why they got no SMS. Where would you have looked before the refactoring, and where now?",
       answer:
-        "Before, in `complete`, which held the whole story. Now also at every call of `subscribe` and `unsubscribe`. That search is the price of a desk that knows nobody, so keep the wiring in few places.",
+        "Before, in `complete`, which held every step. Now also at every call of `subscribe` and `unsubscribe`. That search is the price of a desk that knows nobody, so keep the wiring in few places.",
     },
     {
       question: "Should taking the payment be a listener too?",

@@ -1,4 +1,4 @@
-import { tillboxGateway } from "../src/idiomatic/index.ts";
+import { createCheckout, tillboxGateway } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
@@ -6,7 +6,7 @@ import * as refactored from "../src/refactored/index.ts";
 const idiomatic = {
   ...refactored,
   TillboxAdapter: tillboxGateway,
-  createCheckout: (tillbox) => new refactored.Checkout(tillboxGateway(tillbox)),
+  createCheckout,
 };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });

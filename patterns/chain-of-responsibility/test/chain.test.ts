@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { accessLog, bodyLimit, compose } from "../src/idiomatic/index.ts";
-import * as refactored from "../src/refactored/index.ts";
 import { fakeSettings, ok, request } from "./support/fakes.ts";
 import { changedVersions, everyVersion } from "./versions.ts";
 
@@ -54,7 +53,7 @@ describe.each(changedVersions)("%s: chains", (_version, { Api, BodyLimit }) => {
   });
 });
 
-test.each(everyVersion.filter(([version]) => version !== "idiomatic"))(
+test.each(everyVersion)(
   "%s: refuses a second route for a path, and keeps the first",
   async (_version, { Api }) => {
     const api = new Api(fakeSettings());
@@ -75,11 +74,46 @@ test("the access log records a refusal made further down the chain", async () =>
   expect(lines).toEqual(["192.0.2.7 /notes 413"]);
 });
 
-test("a request cannot name its own user on a route with no sign-in", async () => {
+test.each(changedVersions)("%s: a request cannot name its own user", async (_version, code) => {
   const settings = fakeSettings();
-  const api = new refactored.Api(settings);
-  api.chain("/notes", [new refactored.RateLimit(settings.quota)]);
+  const api = new code.Api(settings);
+  api.chain("/notes", [new code.RateLimit(settings.quota)]);
   await api.handle(request({ user: "ada" }));
 
   expect(settings.charged).toEqual(["192.0.2.7"]);
+});
+
+test.each(changedVersions)("%s: no user shares a quota with an address", async (_version, code) => {
+  const { quota, charged } = fakeSettings();
+  const limit = new code.RateLimit(quota);
+  const marked = ["192.0.2.17", "2001:db8::7", "user:192.0.2.17"];
+  const plain = ["42", "v1.2.3.4", "1.2.3.4b"];
+  for (const user of [...marked, ...plain]) await limit.handle(request({ user }), async () => ok);
+
+  expect(charged).toEqual([...marked.map((user) => `user:${user}`), ...plain]);
+});
+
+test.each(everyVersion)("%s: passes on inherited and extra fields", async (_version, { Api }) => {
+  const api = new Api(fakeSettings());
+  api.route("/notes", async (received) => ({ status: 200, body: received }));
+  const inheriting = Object.assign(Object.create(request()), { traceId: "t1" });
+
+  expect((await api.handle(inheriting)).body).toEqual(request({ traceId: "t1", user: "ada" }));
+});
+
+test("the access log writes one line for a request that fails, whatever its path", async () => {
+  const lines: string[] = [];
+  const send = compose([
+    accessLog((line) => lines.push(line)),
+    () => Promise.reject(new Error("full")),
+  ]);
+
+  await expect(send(request({ path: "/a\n/b" }))).rejects.toThrow("full");
+  expect(lines).toEqual([String.raw`192.0.2.7 /a\n/b failed`]);
+});
+
+test("a broken access log leaves the reply as it was", async () => {
+  const send = compose([accessLog(() => JSON.parse("")), async () => ok]);
+
+  expect(await send(request())).toEqual(ok);
 });

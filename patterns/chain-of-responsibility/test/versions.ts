@@ -1,8 +1,9 @@
-import { bodyLimit, compose, rateLimit, signIn } from "../src/idiomatic/index.ts";
+import * as functions from "../src/idiomatic/api.ts";
+import { bodyLimit, rateLimit, signIn } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
-// The idiomatic version is functions with no router: these give them the brief's shapes.
+// The idiomatic version has functions for handlers: these give them the brief's shapes.
 const asClass = (middleware) =>
   class {
     handle;
@@ -11,20 +12,12 @@ const asClass = (middleware) =>
     }
   };
 
-class Api {
-  #routes = new Map();
-  #usual;
-  constructor({ sessions, quota, maxBytes }) {
-    this.#usual = [signIn(sessions), rateLimit(quota), bodyLimit(maxBytes)];
-  }
-  route(path, action) {
-    this.#routes.set(path, compose([...this.#usual, action]));
-  }
+class Api extends functions.Api {
   chain(path, handlers) {
-    this.#routes.set(path, compose(handlers.map((handler) => handler.handle.bind(handler))));
-  }
-  handle(request) {
-    return (this.#routes.get(request.path) ?? compose([]))(request);
+    this.use(
+      path,
+      handlers.map((handler) => handler.handle.bind(handler)),
+    );
   }
 }
 

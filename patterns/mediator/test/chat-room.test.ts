@@ -75,3 +75,29 @@ test("cuts off two automatic replies at a thousand messages, and keeps working",
   ada.send("back");
   expect(ben.seen.at(-1)).toBe("Ada: back");
 });
+
+test("delivers a flood of replies without moving the queue for each delivery", () => {
+  const room = new ChatRoom();
+  let [delivered, moved] = [0, 0];
+  for (let index = 0; index < 3; index++) {
+    const away = room.join(`away ${index}`, () => away.send("away"));
+  }
+  const readers = Array.from({ length: 20 }, (_, index) =>
+    room.join(`${index}`, () => delivered++),
+  );
+
+  const { shift } = Array.prototype;
+  Array.prototype.shift = function () {
+    moved += this.length;
+    return shift.call(this);
+  };
+  try {
+    expect(() => readers[0].send("lunch?")).toThrow("Do not resend");
+  } finally {
+    Array.prototype.shift = shift;
+  }
+
+  // A thousand messages to twenty readers, less the one that a reader sent.
+  expect(delivered).toBe(19_999);
+  expect(moved).toBeLessThan(delivered);
+});

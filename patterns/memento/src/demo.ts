@@ -1,4 +1,6 @@
 import * as naive from "./naive/index.ts";
+import { Guides } from "./plug-ins/guides.ts";
+import { together } from "./plug-ins/together.ts";
 import { Drawing, History } from "./refactored/index.ts";
 
 function tryToMoveLogo(when: string, drawing: Pick<Drawing, "move">) {
@@ -44,5 +46,17 @@ history.undo();
 tryToMoveLogo("lock, then undo", drawing);
 history.goTo("approved");
 tryToMoveLogo('go to "approved"', drawing);
+
+console.log("\nOne history for the drawing and a plug-in:");
+const guides = new Guides();
+const shared = new History(together(drawing, guides));
+const show = (when: string) =>
+  console.log(`  ${when.padEnd(20)} ${drawing.background}, guides: ${guides.heights.length}`);
+shared.record();
+drawing.paint("navy");
+guides.add(100);
+show("paint, add a guide");
+shared.undo();
+show("undo");
 
 console.log("\nAll that it can see of a snapshot:", drawing.save());

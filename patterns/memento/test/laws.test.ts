@@ -58,8 +58,9 @@ test("a drawing refuses another drawing's snapshot, and stays as it was", () => 
 test("neither a snapshot nor the list of shapes is a way into the drawing", () => {
   const drawing = new Drawing();
   drawing.add("logo", 1, 2);
-  drawing.shapes[0].x = 99;
 
+  expect(Reflect.set(drawing.shapes[0], "x", 99)).toBe(false);
+  expect(Reflect.set(drawing.shapes, "length", 0)).toBe(false);
   expect(drawing.shapes[0].x).toBe(1);
   expect(Reflect.ownKeys(drawing.save())).toEqual([]);
 });
@@ -68,4 +69,32 @@ test("an immutable drawing shares the shapes that a move did not touch", () => {
   const before = values.add(values.add(values.blank, "logo", 1, 2), "title", 3, 4);
 
   expect(values.move(before, "title", 5, 6).shapes[0]).toBe(before.shapes[0]);
+});
+
+test("a loop that reads a thousand shapes by index makes one copy", () => {
+  const drawing = new Drawing();
+  for (let index = 0; index < 1000; index++) drawing.add(`dot ${index}`, index, 0);
+  const copies = new Set();
+  for (let index = 0; index < drawing.shapes.length; index++) copies.add(drawing.shapes);
+
+  expect(copies.size).toBe(1);
+});
+
+test("undo steps back through a subject that records its own restores", () => {
+  let colour = "white";
+  const paint = (next) => {
+    history.record();
+    colour = next;
+  };
+  const history = new History({ save: () => ({ colour }), restore: (old) => paint(old.colour) });
+  history.checkpoint("blank");
+  paint("red");
+  paint("navy");
+  history.goTo("blank");
+  const seen = [1, 2, 3].map(() => {
+    history.undo();
+    return colour;
+  });
+
+  expect(seen).toEqual(["navy", "red", "white"]);
 });

@@ -9,7 +9,6 @@ const idiomatic = {
     const controllers = new Map();
     return Object.assign(desk, {
       subscribe(listener) {
-        if (controllers.get(listener)?.signal.aborted === false) return;
         controllers.set(listener, new AbortController());
         desk.onCompleted(listener, controllers.get(listener).signal);
       },

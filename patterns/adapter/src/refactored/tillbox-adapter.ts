@@ -34,6 +34,9 @@ export class TillboxAdapter implements Gateway {
 }
 
 export function toDecimal(cents: number): string {
+  if (!Number.isSafeInteger(cents) || cents < 0) {
+    throw new RangeError(`Tillbox cannot charge ${cents} cents. Give a whole number, 0 or more.`);
+  }
   return `${Math.trunc(cents / 100)}.${String(cents % 100).padStart(2, "0")}`;
 }
 

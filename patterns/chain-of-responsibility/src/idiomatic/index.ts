@@ -1,4 +1,5 @@
 import type { ApiRequest, Next, Quota, Reply, Sessions } from "../refactored/index.ts";
+import { callerOf, withUser } from "../refactored/request.ts";
 
 /** Handler: a function, which web frameworks call middleware. */
 export type Middleware = (request: ApiRequest, next: Next) => Promise<Reply>;
@@ -23,13 +24,13 @@ export function signIn(sessions: Sessions): Middleware {
   return async (request, next) => {
     const user = request.token ? await sessions.userFor(request.token) : undefined;
     if (user === undefined) return { status: 401, body: "Sign in first." };
-    return next({ ...request, user });
+    return next(withUser(request, user));
   };
 }
 
 export function rateLimit(quota: Quota): Middleware {
   return async (request, next) => {
-    if (await quota.take(request.user ?? request.ip)) return next(request);
+    if (await quota.take(callerOf(request))) return next(request);
     return { status: 429, body: "Too many requests. Try again later." };
   };
 }
@@ -45,10 +46,19 @@ export function bodyLimit(maxBytes: number): Middleware {
 }
 
 /** Works on the way back, so it sees the reply of whichever later handler gave one. */
-export function accessLog(write: (line: string) => void): Middleware {
+export function accessLog(write: (line: string) => unknown): Middleware {
+  // Escape the path, so that a line break in it cannot forge a second entry.
+  const log = async ({ ip, path }: ApiRequest, outcome: number | "failed") =>
+    write(`${ip} ${JSON.stringify(path).slice(1, -1)} ${outcome}`);
+
   return async (request, next) => {
-    const reply = await next(request);
-    write(`${request.ip} ${request.path} ${reply.status}`);
-    return reply;
+    let reply: Reply | undefined;
+    try {
+      reply = await next(request);
+      return reply;
+    } finally {
+      // A broken log must not turn a saved note into an error.
+      log(request, reply?.status ?? "failed").catch(() => {});
+    }
   };
 }

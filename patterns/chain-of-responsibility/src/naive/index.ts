@@ -55,11 +55,17 @@ async function serve(request: ApiRequest, action: Action | undefined, settings: 
   if (user !== undefined) {
     if (await quota.take(user)) {
       if (Buffer.byteLength(request.body) <= maxBytes) {
-        return action({ ...request, user });
+        return action(withUser(request, user));
       }
       return { status: 413, body: `Send at most ${maxBytes} bytes.` };
     }
     return { status: 429, body: "Too many requests. Try again later." };
   }
   return { status: 401, body: "Sign in first." };
+}
+
+function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
+  // Name each field: a spread alone would miss the getters of a class.
+  const { path, ip, body, token } = request;
+  return { ...request, path, ip, body, token, user };
 }

@@ -1,8 +1,8 @@
 import { type Chain, chainOf, type Handler, notFound } from "./chain.ts";
 import { BodyLimit, RateLimit, SignIn } from "./checks.ts";
-import type { Action, ApiRequest, Reply, Settings } from "./request.ts";
+import { type Action, type ApiRequest, type Reply, type Settings, withUser } from "./request.ts";
 
-/** Client: hands a request to the first link, and never learns which one answered. */
+/** Client: passes a request to the first link, and never learns which one answered. */
 export class Api {
   readonly #usualChecks: readonly Handler[];
   readonly #routes = new Map<string, Chain>();
@@ -22,6 +22,6 @@ export class Api {
 
   handle(request: ApiRequest): Promise<Reply> {
     // A chain may have no sign-in, so a `user` that came from outside must not reach it.
-    return (this.#routes.get(request.path) ?? notFound).send({ ...request, user: undefined });
+    return (this.#routes.get(request.path) ?? notFound).send(withUser(request, undefined));
   }
 }

@@ -1,5 +1,12 @@
 import type { Handler, Next } from "./chain.ts";
-import type { ApiRequest, Quota, Reply, Sessions } from "./request.ts";
+import {
+  type ApiRequest,
+  callerOf,
+  type Quota,
+  type Reply,
+  type Sessions,
+  withUser,
+} from "./request.ts";
 
 export class SignIn implements Handler {
   readonly #sessions: Sessions;
@@ -11,7 +18,7 @@ export class SignIn implements Handler {
   async handle(request: ApiRequest, next: Next): Promise<Reply> {
     const user = request.token ? await this.#sessions.userFor(request.token) : undefined;
     if (user === undefined) return { status: 401, body: "Sign in first." };
-    return next({ ...request, user });
+    return next(withUser(request, user));
   }
 }
 
@@ -23,7 +30,7 @@ export class RateLimit implements Handler {
   }
 
   async handle(request: ApiRequest, next: Next): Promise<Reply> {
-    const allowed = await this.#quota.take(request.user ?? request.ip);
+    const allowed = await this.#quota.take(callerOf(request));
     if (!allowed) return { status: 429, body: "Too many requests. Try again later." };
     return next(request);
   }

@@ -28,3 +28,15 @@ export interface Settings {
   readonly quota: Quota;
   readonly maxBytes: number;
 }
+
+export function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
+  // Name each field: a spread alone would miss the getters of a class.
+  const { path, ip, body, token } = request;
+  return { ...request, path, ip, body, token, user };
+}
+
+/** Whose quota to spend. A name that could be an IPv4 or IPv6 address is marked as a user's. */
+export function callerOf({ user, ip }: ApiRequest): string {
+  if (user === undefined) return ip;
+  return /^\d+(\.\d+){3}$|:/.test(user) ? `user:${user}` : user;
+}

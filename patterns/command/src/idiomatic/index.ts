@@ -1,8 +1,9 @@
+import type { NotPromise } from "../refactored/command.ts";
 import type { Action, Directory } from "../refactored/index.ts";
 
 /** Command: a function that makes the change and returns the way back. */
 export type Command = () => Undo;
-export type Undo = () => void;
+export type Undo = () => NotPromise;
 
 export function renameUser(directory: Directory, id: string, name: string): Command {
   return () => {

@@ -5,26 +5,31 @@ export class Runner {
   readonly #done: Command[] = [];
   readonly #undone: Command[] = [];
   readonly #queue: Command[] = [];
+  #busy = false;
 
   run(command: Command): void {
-    command.execute();
+    // A run from inside a command is part of that command, whose own `undo` takes it back.
+    if (this.#busy) return void command.execute();
+    this.#call(command, "execute");
     this.#done.push(command);
     this.#undone.length = 0;
   }
 
   undo(): void {
+    this.#checkIdle("undo");
     // Look now, move afterwards: a command that throws stays where it was.
     const command = this.#done.at(-1);
     if (!command) return;
-    command.undo();
+    this.#call(command, "undo");
     this.#done.pop();
     this.#undone.push(command);
   }
 
   redo(): void {
+    this.#checkIdle("redo");
     const command = this.#undone.at(-1);
     if (!command) return;
-    command.execute();
+    this.#call(command, "execute");
     this.#undone.pop();
     this.#done.push(command);
   }
@@ -35,6 +40,28 @@ export class Runner {
 
   /** A command that throws is dropped, and those behind it wait for the next call. */
   runQueue(): void {
-    for (let next = this.#queue.shift(); next; next = this.#queue.shift()) this.run(next);
+    this.#checkIdle("runQueue");
+    let taken = 0;
+    try {
+      for (const command of this.#queue) {
+        taken += 1;
+        this.run(command);
+      }
+    } finally {
+      this.#queue.splice(0, taken);
+    }
+  }
+
+  #call(command: Command, method: keyof Command): void {
+    this.#busy = true;
+    try {
+      command[method]();
+    } finally {
+      this.#busy = false;
+    }
+  }
+
+  #checkIdle(method: string): void {
+    if (this.#busy) throw new Error(`A command called ${method}(). Call it between commands.`);
   }
 }

@@ -19,7 +19,7 @@ export class CreateUser implements Command {
 
 /** Concrete command: notes what it overwrites when it runs, not when it is built. */
 export class RenameUser implements Command {
-  // One entry a run: the same object can be in the history twice.
+  // One entry for each run: the same object can be in the history twice.
   readonly #oldNames: string[] = [];
 
   constructor(

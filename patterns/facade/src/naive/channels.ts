@@ -68,5 +68,6 @@ export async function renew(services: Services, subscription: Subscription) {
     throw error;
   });
   await mail.send(customer.email, `On its way: 1 x ${sku}.`).catch(reportError);
-  return { ...subscription, deliveries: deliveries + 1 };
+  // Name each field: a spread alone would miss the getters of a class.
+  return { ...subscription, customer, sku, deliveries: deliveries + 1 };
 }

@@ -25,8 +25,10 @@ export function createChannels(orders: Pick<Orders, "place">) {
     },
 
     async renew(subscription: Subscription): Promise<Subscription> {
-      await orders.place(subscription.customer, subscription.sku, 1);
-      return { ...subscription, deliveries: subscription.deliveries + 1 };
+      const { customer, sku, deliveries } = subscription;
+      await orders.place(customer, sku, 1);
+      // Name each field: a spread alone would miss the getters of a class.
+      return { ...subscription, customer, sku, deliveries: deliveries + 1 };
     },
   };
 }

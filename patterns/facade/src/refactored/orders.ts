@@ -22,7 +22,7 @@ export class Orders {
     if (!Number.isSafeInteger(quantity) || quantity < 1) {
       throw new RangeError(`A quantity must be a whole number from 1 up, not ${quantity}.`);
     }
-    const { stock, payments, mail, reportError } = this.#services;
+    const { stock, payments, mail } = this.#services;
     const { priceCents, available } = await stock.lookUp(sku);
     if (available < quantity) throw new Error(`Only ${available} of ${sku} left.`);
 
@@ -40,9 +40,17 @@ export class Orders {
     try {
       await mail.send(customer.email, `On its way: ${quantity} x ${sku}.`);
     } catch (error) {
-      reportError(error);
+      void this.#report(error);
     }
     return { chargeId, totalCents };
+  }
+
+  async #report(error: unknown): Promise<void> {
+    try {
+      await this.#services.reportError(error);
+    } catch {
+      // There is nobody left to tell. If the caller saw an error, they would order and pay again.
+    }
   }
 
   async #refund(chargeId: string, reason: unknown): Promise<void> {

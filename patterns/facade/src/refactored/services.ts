@@ -20,5 +20,5 @@ export interface Services {
   readonly stock: Stock;
   readonly payments: Payments;
   readonly mail: Mail;
-  readonly reportError: (error: unknown) => void;
+  readonly reportError: (error: unknown) => unknown;
 }

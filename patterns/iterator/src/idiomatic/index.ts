@@ -1,20 +1,29 @@
 import type { Helpdesk, Page, Ticket } from "../refactored/helpdesk.ts";
+import { sharePages } from "../refactored/share-pages.ts";
 
 export function tickets(helpdesk: Helpdesk): AsyncIterable<Ticket> {
-  return {
-    async *[Symbol.asyncIterator]() {
-      const cursor = await helpdesk.openCursor();
-      try {
-        let page: Page;
-        do {
-          page = await cursor.nextPage();
-          yield* page.tickets;
-        } while (page.hasMore);
-      } finally {
-        await cursor.close();
-      }
-    },
-  };
+  const shared = sharePages(helpdesk);
+  return { [Symbol.asyncIterator]: () => walk(shared) };
+}
+
+export async function* walk(helpdesk: Helpdesk): AsyncGenerator<Ticket> {
+  const cursor = await helpdesk.openCursor();
+  const errors: unknown[] = [];
+  try {
+    let page: Page;
+    do {
+      page = await cursor.nextPage();
+      yield* page.tickets;
+    } while (page.hasMore);
+  } catch (error) {
+    errors.push(error);
+    throw error;
+  } finally {
+    await cursor.close().catch((closeError: unknown) => {
+      if (errors.length === 0) throw closeError;
+      throw new AggregateError([...errors, closeError], "A page failed, and so did close().");
+    });
+  }
 }
 
 export async function findTicket(

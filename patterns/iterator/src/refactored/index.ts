@@ -1,10 +1,12 @@
 import type { Helpdesk, Ticket } from "./helpdesk.ts";
+import { sharePages } from "./share-pages.ts";
 import { TicketList } from "./ticket-list.ts";
 
 export type { Helpdesk, Ticket };
+export { TicketList };
 
 export function tickets(helpdesk: Helpdesk): AsyncIterable<Ticket> {
-  return new TicketList(helpdesk);
+  return new TicketList(sharePages(helpdesk));
 }
 
 export async function findTicket(

@@ -6,6 +6,7 @@ type Step = IteratorResult<Ticket, undefined>;
 export class TicketIterator implements AsyncIterator<Ticket, undefined> {
   readonly #helpdesk: Helpdesk;
   #cursor: Cursor | undefined;
+  /** Last first, since `pop` is cheap and `shift` is not. */
   #unread: Ticket[] = [];
   #hasMore = true;
   #lastCall: Promise<unknown> = Promise.resolve();
@@ -17,7 +18,7 @@ export class TicketIterator implements AsyncIterator<Ticket, undefined> {
   next(): Promise<Step> {
     return this.#inTurn(async () => {
       await this.#refill();
-      const ticket = this.#unread.shift();
+      const ticket = this.#unread.pop();
       return ticket ? { done: false, value: ticket } : this.#finish();
     });
   }
@@ -32,12 +33,14 @@ export class TicketIterator implements AsyncIterator<Ticket, undefined> {
       while (this.#unread.length === 0 && this.#hasMore) {
         this.#cursor ??= await this.#helpdesk.openCursor();
         const page = await this.#cursor.nextPage();
-        this.#unread = [...page.tickets];
+        this.#unread = page.tickets.toReversed();
         this.#hasMore = page.hasMore;
       }
     } catch (error) {
       // `for await` does not call `return` when `next` itself fails.
-      await this.#finish();
+      await this.#finish().catch((closeError: unknown) => {
+        throw new AggregateError([error, closeError], "A page failed, and so did close().");
+      });
       throw error;
     }
   }

@@ -53,13 +53,15 @@ export class ChatRoom implements Room {
 
   #deliver(): void {
     const errors: unknown[] = [];
-    for (let next = this.#queue.shift(); next; next = this.#queue.shift()) {
+    // The loop also reaches replies pushed as it runs. A `shift` would move the whole queue.
+    for (const { to, message } of this.#queue) {
       try {
-        if (this.#present.has(next.to)) next.to.receive(next.message);
+        if (this.#present.has(to)) to.receive(message);
       } catch (error) {
         errors.push(error);
       }
     }
+    this.#queue.length = 0;
     this.#burst = 0;
     if (errors.length > 0) {
       throw new AggregateError(errors, "Sent, but a recipient threw: see `errors`. Do not resend.");

@@ -1,6 +1,9 @@
 import type { Message, Participant, Room } from "./room.ts";
 
-export type Show = (message: Message) => void;
+/** Any result but a promise. A plain `void` would let an async function through. */
+type NotPromise = void | null | boolean | number | string | (object & { then?: never });
+
+export type Show = (message: Message) => NotPromise;
 export type Answer = (message: Message) => string | undefined;
 
 export class Member implements Participant {

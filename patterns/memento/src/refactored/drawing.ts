@@ -17,6 +17,8 @@ interface Contents {
 export class Drawing {
   readonly #key = Symbol();
   #contents: Contents = { background: "white", shapes: [], locked: new Set() };
+  /** What readers see of the shapes: one frozen copy, kept until the shapes change. */
+  #view: readonly Readonly<Shape>[] | undefined;
 
   save(): Snapshot<Contents> {
     return new Snapshot(this.#key, this.#contents);
@@ -24,14 +26,16 @@ export class Drawing {
 
   restore(snapshot: Snapshot<Contents>): void {
     this.#contents = snapshot.open(this.#key);
+    this.#view = undefined;
   }
 
   get background(): string {
     return this.#contents.background;
   }
 
-  get shapes(): Shape[] {
-    return structuredClone(this.#contents.shapes);
+  get shapes(): readonly Readonly<Shape>[] {
+    this.#view ??= Object.freeze(this.#contents.shapes.map((shape) => Object.freeze({ ...shape })));
+    return this.#view;
   }
 
   paint(colour: string): void {
@@ -43,6 +47,7 @@ export class Drawing {
       throw new Error(`There is already a shape called "${name}". Choose another name.`);
     }
     this.#contents.shapes.push({ name, x, y });
+    this.#view = undefined;
   }
 
   move(name: string, x: number, y: number): void {
@@ -52,6 +57,7 @@ export class Drawing {
     }
     shape.x = x;
     shape.y = y;
+    this.#view = undefined;
   }
 
   lock(name: string): void {

@@ -1,9 +1,12 @@
+/** Any result but a promise. A plain `void` would let an async function through. */
+type NotPromise = void | null | boolean | number | string | (object & { then?: never });
+
 export interface Restorable<Saved> {
   save(): Saved;
-  restore(snapshot: Saved): void;
+  restore(snapshot: Saved): NotPromise;
 }
 
-/** Caretaker: keeps snapshots and hands them back. `Saved` is a type that it cannot look into. */
+/** Caretaker: keeps snapshots and gives them back. `Saved` is a type that it cannot look into. */
 export class History<Saved extends object> {
   readonly #past: Saved[] = [];
   readonly #checkpoints = new Map<string, Saved>();
@@ -15,10 +18,12 @@ export class History<Saved extends object> {
   }
 
   undo(): void {
-    const snapshot = this.#past.at(-1);
+    const last = this.#past.length - 1;
+    const snapshot = this.#past[last];
     if (!snapshot) return;
     this.subject.restore(snapshot);
-    this.#past.pop();
+    // Not `pop`: an editor that records every change may have recorded the restore too.
+    this.#past.splice(last);
   }
 
   checkpoint(name: string): void {
@@ -31,8 +36,9 @@ export class History<Saved extends object> {
   goTo(name: string): void {
     const snapshot = this.#checkpoints.get(name);
     if (!snapshot) throw new Error(`There is no checkpoint called "${name}". Check the spelling.`);
+    const depth = this.#past.length;
     const present = this.subject.save();
     this.subject.restore(snapshot);
-    this.#past.push(present);
+    this.#past.splice(depth, Infinity, present);
   }
 }

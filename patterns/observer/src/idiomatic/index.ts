@@ -1,5 +1,6 @@
 import { emailNotice, type Senders, smsNotice } from "../refactored/notices.ts";
 import type { Order, OrderListener } from "../refactored/order.ts";
+import { tell } from "../refactored/tell.ts";
 
 class OrderCompleted extends Event {
   readonly order: Order;
@@ -13,6 +14,7 @@ class OrderCompleted extends Event {
 export class OrderDesk {
   readonly #completed = new Set<string>();
   readonly #events = new EventTarget();
+  readonly #handlers = new Map<OrderListener, (event: Event) => void>();
   readonly #reportError: (error: unknown) => void;
 
   constructor(reportError: (error: unknown) => void) {
@@ -21,15 +23,24 @@ export class OrderDesk {
 
   /** Listens until `signal` aborts. One signal can end any number of subscriptions. */
   onCompleted(listener: OrderListener, signal?: AbortSignal): void {
-    const tell = (event: Event) => {
-      // In Node, an error that escapes an EventTarget listener ends the process.
-      try {
-        if (event instanceof OrderCompleted) listener(event.order);
-      } catch (error) {
-        this.#reportError(error);
-      }
+    if (signal?.aborted) return;
+    // EventTarget ignores a function that it already has, so keep one for each listener.
+    const handler = this.#handlers.get(listener) ?? this.#handlerFor(listener);
+    this.#handlers.set(listener, handler);
+    this.#events.addEventListener("completed", handler);
+
+    // Not the `signal` option: Node 20 can lose it to garbage collection when listeners share it.
+    signal?.addEventListener("abort", () => {
+      this.#events.removeEventListener("completed", handler);
+      if (this.#handlers.get(listener) === handler) this.#handlers.delete(listener);
+    });
+  }
+
+  // In Node, an error that escapes an EventTarget listener ends the process.
+  #handlerFor(listener: OrderListener) {
+    return (event: Event) => {
+      if (event instanceof OrderCompleted) tell(listener, event.order, this.#reportError);
     };
-    this.#events.addEventListener("completed", tell, { signal });
   }
 
   isComplete(orderId: string): boolean {

@@ -4,7 +4,7 @@ import { OrderDesk } from "./order-desk.ts";
 export type { Order, OrderListener } from "./order.ts";
 export { OrderDesk, type Senders };
 
-/** E-mail and SMS are now two listeners like any other. */
+/** E-mail and SMS are two listeners like any other. */
 export function openDesk(senders: Senders, reportError: (error: unknown) => void): OrderDesk {
   const desk = new OrderDesk(reportError);
   desk.subscribe(emailNotice(senders));

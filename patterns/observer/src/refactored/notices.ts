@@ -10,7 +10,7 @@ export function emailNotice(senders: Senders): OrderListener {
 }
 
 export function smsNotice(senders: Senders): OrderListener {
-  return (order) => {
-    if (order.phone) senders.sendSms(order.phone, `Order ${order.id} has shipped.`);
-  };
+  // Return what the sender returns, so that the desk hears if an async one rejects.
+  return ({ id, phone }) =>
+    phone ? senders.sendSms(phone, `Order ${id} has shipped.`) : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Order, OrderListener } from "./order.ts";
+import { tell } from "./tell.ts";
 
 /** Subject: completes orders and says so, without knowing who listens. */
 export class OrderDesk {
@@ -28,12 +29,6 @@ export class OrderDesk {
     this.#completed.add(order.id);
 
     // Loop over a copy: a listener may unsubscribe while it is being told.
-    for (const listener of [...this.#listeners]) {
-      try {
-        listener(order);
-      } catch (error) {
-        this.#reportError(error);
-      }
-    }
+    for (const listener of [...this.#listeners]) tell(listener, order, this.#reportError);
   }
 }

@@ -5,5 +5,5 @@ export interface Order {
   readonly totalCents: number;
 }
 
-/** Observer: told once, after the order is complete. */
-export type OrderListener = (order: Order) => void;
+/** Observer: told once, after the order is complete. It may be async. */
+export type OrderListener = (order: Order) => unknown;
