@@ -3,7 +3,7 @@ import { setUp } from "./support/fakes.ts";
 import { changedVersions } from "./versions.ts";
 
 const fault = new Error("metrics are down");
-const breakages = Object.entries({
+const breakages = Object.entries<() => unknown>({
   throws() {
     throw fault;
   },
