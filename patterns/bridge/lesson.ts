@@ -14,6 +14,12 @@ export default {
     "add a back end once for every feature",
   ],
   related: ["adapter", "strategy", "abstract-factory"],
+  roles: [
+    { role: "Abstraction", playedBy: ["Alert"], note: "holds a channel" },
+    { role: "RefinedAbstraction", playedBy: ["OutageAlert", "DigestAlert"], note: "what to say" },
+    { role: "Implementor", playedBy: ["Channel"], note: "all that alerts call" },
+    { role: "ConcreteImplementor", playedBy: ["EmailChannel", "SmsChannel"], note: "how to send" },
+  ],
   hints: [
     "Put `SmsOutageAlert` beside `SmsDigestAlert`. What would `send` need to be told for the two to have the same body?",
     "Have both kinds call `send` with `{ title, lines, urgent }`. The two SMS subclasses are now the same, and so are the two for e-mail: make each pair one object that an alert holds.",
@@ -23,8 +29,8 @@ export default {
     {
       title: "A channel's limit leaks into the alerts",
       problem:
-        "The outage trims its reason so that it will fit in a text. Now the e-mail loses the end of the stack trace too, and so will every channel still to be written.",
-      caughtBy: "hands a new channel the whole message, however long",
+        "The outage trims its reason so that it will fit in a text. Every other channel loses the end of the stack trace too.",
+      caughtBy: "gives a new channel the whole message, however long",
       edits: [
         { file: "alerts.ts", find: "lines: [reason]", replace: "lines: [reason.slice(0, 160)]" },
       ],
@@ -32,7 +38,7 @@ export default {
     {
       title: "One kind bypasses the channel",
       problem:
-        "Outages feel special, so that kind spots an `SmsChannel` and calls the gateway itself. It misses the channel's 160-character rule, and the outage with the longest error is the one that pages nobody.",
+        "The outage detects an `SmsChannel` and calls the gateway itself. It misses the 160-character rule, so a long error reaches nobody.",
       caughtBy: "cuts an outage text that is over 160 characters, and no other",
       edits: [
         {
@@ -72,12 +78,12 @@ export default {
     {
       question: "Why does `Channel` have one `deliver`, and not `sendOutage` and `sendDigest`?",
       answer:
-        "With a method for each kind, a new kind edits every channel. The grid is still there, with a method for each pair where there was a class. The two sides come apart only when the interface speaks of something lower than either: a title, lines and urgency.",
+        "With a method for each kind, a new kind edits every channel. Each pair would have a method where it had a class. The two sides are independent only when the interface names neither: a title, lines and urgency.",
     },
     {
       question: "The chat team wants an Acknowledge button on outages. Where does it go?",
       answer:
-        "Into `Message`, as something that any kind could ask for, such as an optional action with a label and a URL. Chat draws a button, e-mail a link, and SMS may leave it out. That is the costly sort of change, since every channel has to decide: Bridge makes kinds and channels cheap by making `Message` dear.",
+        "Into `Message`, as an optional action with a label and a URL. Chat draws a button, e-mail a link, and SMS may leave it out. Every channel has to decide: Bridge makes new kinds and channels cheap, and a change to `Message` costly.",
     },
   ],
 } satisfies PatternLesson;

@@ -25,7 +25,7 @@ describe.each(changedVersions)("%s: change request", (_version, version) => {
     ]);
   });
 
-  test("hands a new channel the whole message, however long", async () => {
+  test("gives a new channel the whole message, however long", async () => {
     const chat = new Chat();
     await new version.OutageAlert(chat).raise("api", "x".repeat(500));
 

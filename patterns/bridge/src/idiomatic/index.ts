@@ -12,7 +12,7 @@ export function outageAlert(deliver: Deliver) {
 }
 
 export function digestAlert(deliver: Deliver) {
-  const notes: string[] = [];
+  let notes: string[] = [];
   return {
     note(line: string): void {
       notes.push(line);
@@ -23,7 +23,7 @@ export function digestAlert(deliver: Deliver) {
       try {
         await deliver({ title: `Digest (${lines.length})`, lines, urgent: false });
       } catch (error) {
-        notes.unshift(...lines);
+        notes = [...lines, ...notes];
         throw error;
       }
     },

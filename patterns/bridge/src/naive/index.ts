@@ -16,7 +16,7 @@ abstract class OutageAlert {
 }
 
 abstract class DigestAlert {
-  readonly #notes: string[] = [];
+  #notes: string[] = [];
 
   note(line: string): void {
     this.#notes.push(line);
@@ -28,7 +28,7 @@ abstract class DigestAlert {
     try {
       await this.send(`Digest (${notes.length})`, notes);
     } catch (error) {
-      this.#notes.unshift(...notes);
+      this.#notes = [...notes, ...this.#notes];
       throw error;
     }
   }

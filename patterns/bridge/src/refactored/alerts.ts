@@ -17,7 +17,7 @@ export class OutageAlert extends Alert {
 }
 
 export class DigestAlert extends Alert {
-  readonly #notes: string[] = [];
+  #notes: string[] = [];
 
   note(line: string): void {
     this.#notes.push(line);
@@ -30,7 +30,7 @@ export class DigestAlert extends Alert {
     try {
       await this.channel.deliver({ title: `Digest (${lines.length})`, lines, urgent: false });
     } catch (error) {
-      this.#notes.unshift(...lines);
+      this.#notes = [...lines, ...this.#notes];
       throw error;
     }
   }

@@ -16,7 +16,9 @@ export class EmailChannel implements Channel {
   }
 
   deliver({ title, lines, urgent }: Message): Promise<void> {
+    // A subject is a header, and a line break in it would start another.
+    const subject = title.replaceAll(/[\r\n]+/g, " ");
     const body = lines.join("\n");
-    return this.#mailer.send({ to: this.#to, subject: title, body, important: urgent });
+    return this.#mailer.send({ to: this.#to, subject, body, important: urgent });
   }
 }

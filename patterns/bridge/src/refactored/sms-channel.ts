@@ -18,13 +18,26 @@ export class SmsChannel implements Channel {
   }
 
   deliver({ title, lines, urgent }: Message): Promise<void> {
-    const text = `${urgent ? "URGENT " : ""}${title}: ${lines.join("; ")}`;
-    return this.#gateway.text(this.#phone, shorten(text));
+    return this.#gateway.text(this.#phone, fit(`${urgent ? "URGENT " : ""}${title}: `, lines));
   }
 }
 
-function shorten(text: string): string {
-  if (text.length <= 160) return text;
+const LIMIT = 160;
+
+/** Shows the lines that fit, or the start of the first, and counts those that are left out. */
+function fit(heading: string, lines: readonly string[]): string {
+  const upTo = (shown: number) => heading + lines.slice(0, shown).join("; ");
+  const rest = (shown: number) => ` (+${lines.length - shown} more)`;
+  const whole = upTo(lines.length);
+  if (whole.length <= LIMIT || lines.length <= 1) return shorten(whole, LIMIT);
+
+  let shown = 1;
+  while ((upTo(shown + 1) + rest(shown + 1)).length <= LIMIT) shown += 1;
+  return shorten(upTo(shown), LIMIT - rest(shown).length) + rest(shown);
+}
+
+function shorten(text: string, limit: number): string {
+  if (text.length <= limit) return text;
   // The cut may land inside an emoji: drop the half that is left.
-  return `${text.slice(0, 157).replace(/\p{Surrogate}$/u, "")}...`;
+  return `${text.slice(0, limit - 3).replace(/\p{Surrogate}$/u, "")}...`;
 }
