@@ -14,6 +14,13 @@ export default {
     "share one immutable object among its users",
   ],
   related: ["memoization", "value-object", "singleton"],
+  roles: [
+    { role: "Flyweight", playedBy: ["MarkerStyle.renderAt"], note: "takes the extrinsic state" },
+    { role: "ConcreteFlyweight", playedBy: ["MarkerStyle"], note: "holds the intrinsic state" },
+    { role: "UnsharedConcreteFlyweight", note: "none: every style is shared" },
+    { role: "FlyweightFactory", playedBy: ["StyleLibrary"], note: "makes each style once" },
+    { role: "Client", playedBy: ["Marker", "MarkerLayer"], note: "keep the positions" },
+  ],
   hints: [
     "Take two red bikes. Which of their fields differ, and which method would go wrong if they held the same object for the rest?",
     "Give each layer one place that makes styles and remembers them by icon and colour. `recolour` must ask it for another style, and stop editing the one it has.",
@@ -38,8 +45,13 @@ export default {
         },
         {
           file: "style-library.ts",
-          find: "set(icon, byColour.set(colour, style))",
-          replace: 'set("all", byColour.set(`${icon}_${colour}`, style))',
+          find: "set(icon, byColour)",
+          replace: 'set("all", byColour)',
+        },
+        {
+          file: "style-library.ts",
+          find: "set(colour, style)",
+          replace: "set(`${icon}_${colour}`, style)",
         },
       ],
     },
@@ -52,15 +64,15 @@ export default {
         { file: "marker-style.ts", find: "    Object.freeze(this);\n", replace: "" },
         {
           file: "marker.ts",
-          find: "this.#style = this.#styles.get(this.#style.icon, colour);",
-          replace: "Object.assign(this.#style, this.#styles.get(this.#style.icon, colour));",
+          find: "this.style = this.#styles.get(this.style.icon, colour);",
+          replace: "Object.assign(this.style, this.#styles.get(this.style.icon, colour));",
         },
       ],
     },
     {
       title: "A plain object is the cache",
       problem:
-        'An empty `{}` already answers to `"constructor"`. When a customer gives an icon that name, the library finds a function where its styles should be, and `add` throws.',
+        "An empty `{}` inherits a `constructor` property. When a customer gives an icon that name, the library finds a function where its styles should be, and `add` throws.",
       caughtBy: 'treats "constructor" as a name like any other',
       edits: [
         {
@@ -71,8 +83,8 @@ export default {
         { file: "style-library.ts", find: "this.#byIcon.get(icon)", replace: "this.#byIcon[icon]" },
         {
           file: "style-library.ts",
-          find: "this.#byIcon.set(icon, byColour.set(colour, style));",
-          replace: "this.#byIcon[icon] = byColour.set(colour, style);",
+          find: "this.#byIcon.set(icon, byColour);",
+          replace: "this.#byIcon[icon] = byColour;",
         },
       ],
     },
@@ -88,7 +100,7 @@ export default {
       question:
         "Why does each layer own a library, when one for the whole module would share even more?",
       answer:
-        "A sprite also depends on `draw`, which is not in the key, so a night layer would be handed the day layer's sprites. And a library never forgets a style: at module level it would keep every look ever used until the process ends.",
+        "A sprite also depends on `draw`, which is not in the key, so a night layer would get the day layer's sprites. And a library never forgets a style: at module level it would keep every look ever used until the process ends.",
     },
   ],
 } satisfies PatternLesson;

@@ -1,26 +1,19 @@
-import { render, shareStyles } from "../src/idiomatic/index.ts";
+import { markerLayer } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
-// The idiomatic version has no layer: its markers are plain objects in the caller's array.
-class PlainLayer {
-  #markers = [];
-  #styleOf;
-  constructor(draw) {
-    this.#styleOf = shareStyles(draw);
-  }
-  add(x, y, icon, colour) {
-    const marker = { x, y, style: this.#styleOf(icon, colour) };
-    this.#markers.push(marker);
-    return Object.assign(marker, {
-      recolour: (next) => void (marker.style = this.#styleOf(icon, next)),
-    });
-  }
-  render() {
-    return this.#markers.map(render).join("");
-  }
+// An idiomatic marker is plain data, so `marker.recolour(colour)` is passed to its layer.
+function MarkerLayer(draw) {
+  const layer = markerLayer(draw);
+  return {
+    render: layer.render,
+    add(x, y, icon, colour) {
+      const marker = layer.add(x, y, icon, colour);
+      return Object.assign(marker, { recolour: (next) => layer.recolour(marker, next) });
+    },
+  };
 }
-const idiomatic = { MarkerLayer: PlainLayer };
+const idiomatic = { MarkerLayer };
 
 export const everyVersion = Object.entries({ naive, refactored, idiomatic });
 export const changedVersions = Object.entries({ refactored, idiomatic });

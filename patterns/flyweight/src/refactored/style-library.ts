@@ -15,10 +15,11 @@ export class StyleLibrary {
 
   get(icon: string, colour: string): MarkerStyle {
     const byColour = this.#byIcon.get(icon) ?? new Map<string, MarkerStyle>();
+    this.#byIcon.set(icon, byColour);
     let style = byColour.get(colour);
     if (!style) {
       style = new MarkerStyle(icon, colour, this.#draw(icon, colour));
-      this.#byIcon.set(icon, byColour.set(colour, style));
+      byColour.set(colour, style);
     }
     return style;
   }
