@@ -10,10 +10,19 @@ export default {
     "something slow is loaded in case it is needed",
   ],
   wishes: [
-    "hand out an object without handing over full access to it",
+    "share an object without giving full access to it",
     "put off loading an object until it is used",
   ],
   related: ["decorator", "adapter", "facade", "dynamic-object", "circuit-breaker"],
+  roles: [
+    { role: "Subject", playedBy: ["Account"], note: "all that callers see" },
+    { role: "RealSubject", playedBy: ["BankAccount"], note: "holds the money" },
+    {
+      role: "Proxy",
+      playedBy: ["GuardedAccount", "LazyAccount"],
+      note: "one protects, one delays loading",
+    },
+  ],
   hints: [
     "The savings plan will call `account.withdraw(cents)` and nothing else. Where could a check run, if not in the caller and not in `BankAccount`?",
     "Return an object of your own that has the three methods of `Account`. Each one checks, audits, gets the real account and then calls the same method on it.",
@@ -36,7 +45,7 @@ export default {
     {
       title: "A denied call still loads the account",
       problem:
-        "The two proxies are nested the other way round. Every refusal is still right, but anyone can keep the mainframe busy with calls that they may not make.",
+        "The two proxies are nested in the opposite order. Every refusal is still right, but anyone can keep the mainframe busy with calls that they may not make.",
       caughtBy: "loads nothing for a refused call",
       edits: [
         {
@@ -50,7 +59,7 @@ export default {
     {
       title: "A failed load is kept",
       problem:
-        "The proxy remembers a rejected promise as happily as a good one. After one busy moment on the mainframe, it gives the same error for the rest of its life.",
+        "The proxy remembers a rejected promise too. After one busy moment on the mainframe, it gives the same error for ever.",
       caughtBy: "tries again after a load has failed",
       edits: [{ file: "lazy-account.ts", find: "      this.#loading = undefined;\n", replace: "" }],
     },
@@ -60,13 +69,13 @@ export default {
       question:
         "The savings plan is given `bank` as well, for convenience. What is left of the guard?",
       answer:
-        "Nothing: it can call `bank.load` and get the real account. A proxy protects only while it is the only way in. For the same reason, no method of it may return the real account.",
+        "Nothing: it can call `bank.load` and get the real account. A proxy protects only while it is the only way in. It stops mistakes, but not hostile code in the same process.",
     },
     {
       question:
         "The proxy keeps the account it loaded, but asks for the role on every call. How long should one proxy live?",
       answer:
-        "For one request or one job. A withdrawn role takes effect at once, but if `load` returns a copy, the balance is as old as the first call. A caller cannot see that, since hiding the load is the proxy's whole purpose.",
+        "For one request or one job. A removed role takes effect at once, but if `load` returns a copy, the balance is as old as the first call.",
     },
   ],
 } satisfies PatternLesson;

@@ -21,7 +21,7 @@ console.log("The naive functions load the account each time, and leave no trail:
 await naive.showBalance(bank, "ada", "AC-1");
 await naive.takeCash(bank, "ada", "AC-1", 500);
 
-console.log("\nThe savings plan is handed a proxy for Ada, the owner:");
+console.log("\nThe savings plan is given a proxy for Ada, the owner:");
 await saveATenth(openAccount(bank, "ada", "AC-1"));
 
 console.log("\nBob may only look, so his withdrawal never reaches the mainframe:");

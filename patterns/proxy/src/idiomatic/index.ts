@@ -19,3 +19,17 @@ export function guard(account: Account, check: Check): Account {
 export function openAccount(bank: Bank, user: string, accountId: string): Account {
   return guard(new LazyAccount(() => bank.load(accountId)), accessCheck(bank, user, accountId));
 }
+
+export async function showBalance(bank: Bank, user: string, accountId: string): Promise<string> {
+  return `Balance: ${await openAccount(bank, user, accountId).balance()} cents`;
+}
+
+export async function payIn(bank: Bank, user: string, accountId: string, cents: number) {
+  await openAccount(bank, user, accountId).deposit(cents);
+  return `Paid in ${cents} cents`;
+}
+
+export async function takeCash(bank: Bank, user: string, accountId: string, cents: number) {
+  await openAccount(bank, user, accountId).withdraw(cents);
+  return `Take your ${cents} cents`;
+}
