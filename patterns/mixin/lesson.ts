@@ -20,7 +20,7 @@ export default {
     {
       title: "Classes share one list of rules",
       problem:
-        "A static array is inherited, not copied, so the rule that a review needs stars lands in its parent's list and every plain post is refused.",
+        "A static array is inherited, not copied, so the rule that a review needs stars goes into its parent's list and every plain post is refused.",
       caughtBy: "adds a subclass's rules to its parent's, and leaves the parent alone",
       edits: [
         {
@@ -64,7 +64,7 @@ export default {
       question:
         "Another team writes an `Importable` mixin with its own `errors(): string[]`, for rows it could not read. What happens to a model that takes both?",
       answer:
-        "The outer `errors` replaces the inner one, and the compiler is content because the signatures agree. With `Importable` outside, `Validated` calls the wrong method and stops enforcing its rules. All layers share one set of names, so keep each layer's public members few.",
+        "The outer `errors` replaces the inner one, and the type checker accepts it because the signatures agree. With `Importable` outside, `Validated` calls the wrong method and stops enforcing its rules. All layers share one set of names, so keep each layer's public members few.",
     },
   ],
 } satisfies PatternLesson;

@@ -40,3 +40,17 @@ export function FromNever<Base extends new (...args: never[]) => Model>(base: Ba
   // @ts-expect-error TS2545
   return class extends base {};
 }
+
+// Saving is synchronous, so a layer could not undo its work after a write that fails later.
+const now = () => new Date();
+const rows: object[] = [];
+new Tag().save({ now, write(_model): void {} });
+new Tag().save({ now, write: (model) => rows.push(model) });
+new Tag().save({ now, write: (model) => new Set([model]) });
+// @ts-expect-error nobody would wait for this write
+new Tag().save({ now, write: async () => {} });
+
+export class Remote extends Model {
+  // @ts-expect-error no layer would wait for this save
+  override async save() {}
+}

@@ -15,7 +15,7 @@ export class Article {
   errors(): string[] {
     const errors = [];
     if (this.title.trim() === "") errors.push("title is required");
-    if (this.title.length > 80) errors.push("title is too long");
+    if (Array.from(this.title).length > 80) errors.push("title is too long");
     return errors;
   }
 

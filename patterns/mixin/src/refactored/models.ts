@@ -5,7 +5,7 @@ import { Validated } from "./validated.ts";
 export class Article extends Validated(Timestamped(Model)) {
   static {
     this.validates("title is required", ({ title }) => title.trim() !== "");
-    this.validates("title is too long", ({ title }) => title.length <= 80);
+    this.validates("title is too long", ({ title }) => Array.from(title).length <= 80);
   }
 
   title: string;

@@ -3,8 +3,9 @@ import type { Database, ModelClass } from "./model.ts";
 /** Mixin: takes a class, and returns a subclass that records when it was saved. */
 export function Timestamped<Base extends ModelClass>(base: Base) {
   return class extends base {
-    createdAt?: Date;
-    updatedAt?: Date;
+    // Without `declare`, these fields would erase what the base's constructor has loaded.
+    declare createdAt?: Date;
+    declare updatedAt?: Date;
 
     override save(db: Database): void {
       const { createdAt, updatedAt } = this;
