@@ -16,12 +16,12 @@ export default {
   related: ["proxy", "mixin", "query-object"],
   hints: [
     "Cover the body of `findByEmail` and read only its name. Is there anything in the body that the name did not tell you?",
-    "Return a `Proxy`. Its `get` handler is given the name that the caller asked for, so it can cut the field out of the name and build the function on the spot.",
+    "Return a `Proxy`. Its `get` handler is given the name that the caller asked for, so it can cut the field out of the name and build the function then.",
     "Write `methodFor(name)`: match `/^(findBy|pluck)([A-Z].*)/`, and return a function or `undefined`. Use it in both `get` and `has`, for string names that the target lacks. Keep the case setting inside `openDirectory`. For the type, map over the row's keys with `as` and `Capitalize`.",
   ],
   traps: [
     {
-      title: "`await` trips on `then`",
+      title: "`await` asks for `then`",
       problem:
         "An unknown name throws a helpful error. But `await` asks every object for `then`, so an async function that returns a directory now rejects.",
       caughtBy: "can be returned from an async function",
@@ -47,7 +47,7 @@ export default {
       ],
     },
     {
-      title: "One object's toggle reaches all",
+      title: "One object's setting changes them all",
       problem:
         "The setting lives in the module, beside the helpers, so when reception ignores case, payroll starts matching loosely too.",
       caughtBy: "leaves other directories exact when one ignores case",
@@ -76,7 +76,7 @@ export default {
       question:
         "A JavaScript caller writes `staff.findByEmial(address)`. What happened before the refactoring, and what happens now?",
       answer:
-        "Before, a `TypeError` on that line. Now it is a good finder for a field that nobody has, and quietly returns `undefined`. Only the type checker catches the slip, so this design suits callers who run one.",
+        "Before, a `TypeError` on that line. Now it is a good finder for a field that nobody has, and quietly returns `undefined`. Only the type checker catches the typing mistake, so this design suits callers who run one.",
     },
   ],
 } satisfies PatternLesson;

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { combine, openDirectory } from "../src/refactored/index.ts";
 import { ada, grace } from "./support/people.ts";
@@ -11,8 +12,36 @@ describe("a directory", () => {
     expect(pages.findBy_id(7)).toBe(page);
   });
 
-  test("does not take what a row inherits for a field", () => {
+  test("does not take what every object inherits for a field", () => {
     expect(openDirectory([ada]).pluckConstructor()).toEqual([undefined]);
+  });
+
+  test("reads the getters of a row that is an instance of a class", () => {
+    class Room {
+      #floor = 2;
+      get floorNumber() {
+        return this.#floor;
+      }
+      get URL() {
+        return "/rooms/2";
+      }
+    }
+    const room = new Room();
+    const rooms = openDirectory([room]);
+
+    expect(rooms.findByFloorNumber(2)).toBe(room);
+    expect(rooms.pluckURL()).toEqual(["/rooms/2"]);
+  });
+
+  test.each([
+    ["Strauß", "STRAUSS"],
+    ["Strauß", "STRAUẞ"],
+    ["Jos\u00E9", "jose\u0301"],
+  ])("finds %s as %s when it ignores case", (name, typed) => {
+    const reception = openDirectory([ada, { name }]);
+    reception.ignoreCase();
+
+    expect(reception.findByName(typed)).toEqual({ name });
   });
 
   test("lets a method assigned to it win, on that directory alone", () => {
@@ -45,6 +74,37 @@ describe("a combined object", () => {
     const both = combine({ a: 1 }, { b: 2 });
 
     expect(["a", "b", "then"].map((name) => name in both)).toEqual([true, true, false]);
+  });
+
+  test("gives its fields to a spread, to JSON and to the console", () => {
+    const settings = combine(Object.freeze({ theme: "dark" }), { theme: "light", size: 9 });
+
+    expect({ ...settings }).toEqual({ theme: "dark", size: 9 });
+    expect(JSON.stringify(settings)).toBe('{"theme":"dark","size":9}');
+    expect(inspect(settings)).toContain("size: 9");
+  });
+
+  test("owns only what its parts own, and keeps a hidden field hidden", () => {
+    const both = combine(["a"], { b: 2 });
+
+    expect(Object.keys(both)).toEqual(["0", "b"]);
+    expect(Object.hasOwn(both, "first")).toBe(false);
+  });
+
+  test("deletes and defines a field on its owner", () => {
+    const [first, second] = [{ a: 1 }, { b: 2 }];
+    const both = combine(first, second);
+    delete both.a;
+    Object.defineProperty(both, "b", { value: 3 });
+
+    expect([first, second]).toEqual([{}, { b: 3 }]);
+  });
+
+  test("refuses to be frozen, and still works afterwards", () => {
+    const both = combine({ a: 1 }, { b: 2 });
+
+    expect(() => Object.freeze(both)).toThrow(TypeError);
+    expect({ ...both }).toEqual({ a: 1, b: 2 });
   });
 
   test("copies nothing: reads are live, and a write goes to the owner", () => {

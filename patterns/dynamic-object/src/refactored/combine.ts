@@ -4,12 +4,26 @@ export function combine<First extends object, Second extends object>(first: Firs
   const handler: ProxyHandler<object> = {
     has: (_, name) => name in ownerOf(name),
     set: (_, name, value) => Reflect.set(ownerOf(name), name, value),
+    defineProperty: (_, name, property) => Reflect.defineProperty(ownerOf(name), name, property),
+    deleteProperty: (_, name) => Reflect.deleteProperty(ownerOf(name), name),
+    // Freezing the proxy would not freeze its parts, so refuse.
+    preventExtensions: () => false,
+    // A spread, `Object.keys` and `JSON.stringify` use these two.
+    ownKeys: () => [...new Set([...Reflect.ownKeys(first), ...Reflect.ownKeys(second)])],
+    getOwnPropertyDescriptor(_, name) {
+      const property =
+        Reflect.getOwnPropertyDescriptor(first, name) ??
+        Reflect.getOwnPropertyDescriptor(second, name);
+      // A proxy may report a property as fixed only if its own target has it fixed.
+      return property && { ...property, configurable: true };
+    },
     get(_, name): unknown {
       const member: unknown = Reflect.get(ownerOf(name), name);
       // A method must run on its owner, or it cannot reach its private fields.
       return typeof member === "function" ? member.bind(ownerOf(name)) : member;
     },
   };
+  // Node's `console.log` bypasses the handler and prints the target, so that holds both parts.
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- no type sees into a Proxy
-  return new Proxy({}, handler) as First & Omit<Second, keyof First>;
+  return new Proxy<object>({ first, second }, handler) as First & Omit<Second, keyof First>;
 }

@@ -13,7 +13,6 @@ type Accessors<Row> = {
 export type Directory<Row> = Finders<Row> &
   Accessors<Row> & { add(row: Row): void; ignoreCase(): void };
 
-/** Rows are plain data: only their own fields are read. */
 export function openDirectory<Row extends object>(initial: readonly Row[]): Directory<Row> {
   const rows = [...initial];
   let normalise = (value: unknown) => value;
@@ -23,7 +22,7 @@ export function openDirectory<Row extends object>(initial: readonly Row[]): Dire
       rows.push(row);
     },
     ignoreCase(): void {
-      normalise = (value) => (typeof value === "string" ? value.toLowerCase() : value);
+      normalise = (value) => (typeof value === "string" ? foldCase(value) : value);
     },
   };
 
@@ -48,5 +47,15 @@ export function openDirectory<Row extends object>(initial: readonly Row[]): Dire
 /** Capitalises each key as the type does, so "Url" finds `url` and "URL" finds `URL`. */
 function read(row: object, field: string): unknown {
   const capitalise = (key: string) => key.charAt(0).toUpperCase() + key.slice(1);
-  return Object.entries(row).find(([key]) => capitalise(key) === field)?.[1];
+  // A class keeps its getters on its prototype, where `Object.keys` does not look.
+  const isInherited = (key: string) => key in row && !(key in Object.prototype);
+  const key =
+    Object.keys(row).find((own) => capitalise(own) === field) ??
+    [field.charAt(0).toLowerCase() + field.slice(1), field].find(isInherited);
+  return key === undefined ? undefined : Reflect.get(row, key);
+}
+
+/** The two case changes take "ẞ" and "ß" to "SS". `normalize` joins the two encodings of "é". */
+function foldCase(text: string): string {
+  return text.toLowerCase().toUpperCase().normalize();
 }
