@@ -20,7 +20,7 @@ export default {
     {
       title: "A falsy result counts as a miss",
       problem:
-        "The answers stay right, so nobody notices that every zero-rated book goes through the tax tables again.",
+        "The answers stay right, so nobody notices that every tax-free book goes through the tax tables again.",
       caughtBy: "remembers 0, false, an empty string, null and undefined",
       edits: [
         { file: "memoize.ts", find: "if (known) return", replace: "if (known?.result) return" },
@@ -31,7 +31,7 @@ export default {
       problem:
         '`args.join()` gives `("a,b", "c")` and `("a", "b,c")` one key, and every plain object the same text, so one caller gets the answer meant for another.',
       caughtBy: "tells apart arguments that only look alike as text",
-      edits: [{ file: "memoize.ts", find: "keyOf(args)", replace: "args.join()" }],
+      edits: [{ file: "memoize.ts", find: "keyOf([this, ...args])", replace: "args.join()" }],
     },
     {
       title: "A rejection is cached",
@@ -76,7 +76,7 @@ export default {
       question:
         "A memoized function returns an array, and one caller sorts it. Who else is affected?",
       answer:
-        "Everyone who asks later, for they are all handed that same array. After an eviction the order quietly changes back. Return `readonly` or frozen results from anything you memoize.",
+        "Everyone who asks later, because they all get that same array. After an eviction the order quietly changes back. Return `readonly` or frozen results from anything you memoize.",
     },
   ],
 } satisfies PatternLesson;

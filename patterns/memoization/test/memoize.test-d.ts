@@ -12,3 +12,14 @@ expectTypeOf(load(1)).toEqualTypeOf<Promise<{ id: number }>>();
 void load("1");
 // @ts-expect-error there is no unbounded cache
 memoize(Math.sqrt, {});
+
+// A method keeps the type of its `this`.
+const taxOn = memoize(
+  function (this: { percent: number }, cents: number) {
+    return (cents * this.percent) / 100;
+  },
+  { maxSize: 9 },
+);
+expectTypeOf({ percent: 20, taxOn }.taxOn(200)).toEqualTypeOf<number>();
+// @ts-expect-error it needs an object with a percent
+taxOn(200);

@@ -20,9 +20,11 @@ export class LruCache<Entry extends object> {
   set(key: string, entry: Entry): void {
     this.#entries.delete(key);
     this.#entries.set(key, entry);
+    // Look for the first key only when full: the search passes over recently deleted entries.
+    if (this.#entries.size <= this.#maxSize) return;
     for (const stalest of this.#entries.keys()) {
-      if (this.#entries.size <= this.#maxSize) break;
       this.#entries.delete(stalest);
+      break;
     }
   }
 

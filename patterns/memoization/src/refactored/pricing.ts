@@ -8,8 +8,11 @@ export interface Sources {
 }
 
 export function openPricing(sources: Sources, maxSize = 1000): Sources {
+  const rate = memoize(sources.taxPercent.bind(sources), { maxSize });
+  const quote = memoize(sources.shippingCents.bind(sources), { maxSize });
+  // Called with no `this`, so that a copy of this object shares the same answers.
   return {
-    taxPercent: memoize(sources.taxPercent.bind(sources), { maxSize }),
-    shippingCents: memoize(sources.shippingCents.bind(sources), { maxSize }),
+    taxPercent: (country, category) => rate(country, category),
+    shippingCents: (postcode, grams) => quote(postcode, grams),
   };
 }
