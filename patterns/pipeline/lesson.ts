@@ -27,7 +27,7 @@ export default {
     {
       title: "One step is eager",
       problem:
-        "`filter` spreads its input to borrow the array method. Every test on a short array passes, and the live log is read until memory runs out.",
+        "`filter` spreads its input to use the array method. Every test on a short array passes, and the live log is read until memory runs out.",
       caughtBy: "reads nothing until asked, and then only enough for one item",
       edits: [
         {

@@ -1,5 +1,8 @@
-/** Such as "09:14:02 ERROR disk full". Other lines, like those of a stack trace, are skipped. */
-const ENTRY = /^(\d\d:\d\d:\d\d) ([A-Z]+) (.*)/;
+/**
+ * Such as "09:14:02 ERROR disk full", after the byte-order mark that may start a file.
+ * Other lines, like those of a stack trace, are skipped.
+ */
+const ENTRY = /^\uFEFF?(\d\d:\d\d:\d\d) ([A-Z]+) ([^\r\n]*)/;
 
 export function errorReport(lines: Iterable<string>): string[] {
   const report = [];

@@ -1,3 +1,4 @@
+export { closing } from "./closing.ts";
 export { type Entry, errorReport, parseLines } from "./log.ts";
 export { pipe } from "./pipe.ts";
 export { filter, map, type Step, take } from "./steps.ts";

@@ -1,3 +1,4 @@
+import { closing } from "./closing.ts";
 import { pipe } from "./pipe.ts";
 import { filter, map, take } from "./steps.ts";
 
@@ -7,17 +8,20 @@ export interface Entry {
   readonly message: string;
 }
 
-/** Such as "09:14:02 ERROR disk full". Other lines, like those of a stack trace, are skipped. */
-const ENTRY = /^(\d\d:\d\d:\d\d) ([A-Z]+) (.*)/;
+/**
+ * Such as "09:14:02 ERROR disk full", after the byte-order mark that may start a file.
+ * Other lines, like those of a stack trace, are skipped.
+ */
+const ENTRY = /^\uFEFF?(\d\d:\d\d:\d\d) ([A-Z]+) ([^\r\n]*)/;
 
-export function* parseLines(lines: Iterable<string>): Iterable<Entry> {
+export const parseLines = closing(function* (lines: Iterable<string>): Iterable<Entry> {
   for (const line of lines) {
     const match = ENTRY.exec(line);
     if (!match) continue;
     const [, time = "", level = "", message = ""] = match;
     yield { time, level, message };
   }
-}
+});
 
 export function errorReport(lines: Iterable<string>, limit = Infinity): string[] {
   const report = pipe(
