@@ -7,20 +7,20 @@ export default {
   aliases: ["thread-pool", "concurrency-limit"],
   smells: [
     "Promise.all runs over a list whose length a user chooses",
-    "work that nobody wants any more cannot be called back",
+    "work that nobody wants any more cannot be cancelled",
   ],
   wishes: ["run at most N jobs at once", "cancel work that has not started"],
   related: ["circuit-breaker", "command", "pipeline"],
   hints: [
     "By the time `Promise.all` is called, how many photos have started? Where could a photo wait instead?",
     "Keep two lists in the thumbnailer, shared by every album: idle resizers, and photos waiting for one. A photo borrows a resizer, and gives it back however it ends. `Promise.all` can stay.",
-    "`const worker = idle.shift() ?? await new Promise((go) => queue.push(go))`. In a `finally`, hand it to `queue.shift()` or put it back. Once a photo has its worker, check whether its album has failed or been cancelled. Race the results against a promise that rejects on abort.",
+    "`const worker = idle.shift() ?? await new Promise((go) => queue.push(go))`. In a `finally`, pass it to `queue.shift()` or put it back. Once a photo has its worker, check whether its album has failed or been cancelled. Race the results against a promise that rejects on abort.",
   ],
   traps: [
     {
       title: "Results come back out of order",
       problem:
-        "Each result is pushed as it arrives, so a small photo overtakes a large one and the captions land on the wrong pictures.",
+        "Each result is pushed as it arrives, so a small photo overtakes a large one and the captions go on the wrong pictures.",
       caughtBy: "returns thumbnails in the album's order, whichever finishes first",
       edits: [
         {
@@ -42,12 +42,15 @@ export default {
         {
           file: "worker-pool.ts",
           find: `    try {
-      return await task(worker);
+      signal?.throwIfAborted();
+      return await this.#track(slot, task);
     } finally {
-      this.#release(worker);
+      void this.#release(slot);
     }`,
-          replace: `    const result = await task(worker);
-    this.#release(worker);
+          replace: `    if (signal?.aborted) void this.#release(slot);
+    signal?.throwIfAborted();
+    const result = await this.#track(slot, task);
+    void this.#release(slot);
     return result;`,
         },
       ],
@@ -57,7 +60,7 @@ export default {
       problem:
         "The caller hears at once, so it looks cancelled, but the queue still works through the whole album while other uploads wait.",
       caughtBy: "never starts the waiting photos of a cancelled album",
-      edits: [{ file: "batch.ts", find: "      batch.signal.throwIfAborted();\n", replace: "" }],
+      edits: [{ file: "batch.ts", find: "}, batch.signal);", replace: "});" }],
     },
   ],
   debrief: [

@@ -16,14 +16,13 @@ export async function runBatch<Job, Result>(
 
   const runOne = (job: Job) =>
     pool.run(async (worker) => {
-      batch.signal.throwIfAborted();
       try {
         return await worker(job);
       } catch (error) {
         batch.abort(error); // Before the worker is released, or it would start the next job.
         throw error;
       }
-    });
+    }, batch.signal);
 
   try {
     return await Promise.race([Promise.all(jobs.map(runOne)), stopped]);

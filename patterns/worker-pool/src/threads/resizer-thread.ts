@@ -4,10 +4,12 @@ import type { Photo } from "../refactored/index.ts";
 /** A resizer on a real thread, which starts on first use and again after a crash. */
 export class ResizerThread {
   #thread?: Worker;
+  #stopped = false;
   #job?: { resolve(thumbnail: Photo): void; reject(error: unknown): void };
 
   /** One photo at a time, which a pool guarantees. So a reply needs no id to match it up. */
   readonly resize = async (photo: Photo): Promise<Photo> => {
+    if (this.#stopped) throw new Error("This thread was stopped. Make a new ResizerThread.");
     if (this.#job) throw new Error("This thread is busy. Use it through a pool.");
     try {
       return await new Promise((resolve, reject) => {
@@ -19,8 +21,9 @@ export class ResizerThread {
     }
   };
 
-  /** An idle thread keeps the process alive until this is called. */
+  /** An idle thread keeps the process alive until this is called. Later photos are refused. */
   async stop(): Promise<void> {
+    this.#stopped = true;
     await this.#thread?.terminate();
   }
 
