@@ -20,6 +20,7 @@ const taxOn = memoize(
   },
   { maxSize: 9 },
 );
-expectTypeOf({ percent: 20, taxOn }.taxOn(200)).toEqualTypeOf<number>();
+const standard = { percent: 20, taxOn };
+expectTypeOf(standard.taxOn(200)).toEqualTypeOf<number>();
 // @ts-expect-error it needs an object with a percent
 taxOn(200);
