@@ -14,16 +14,32 @@ export default {
     "get two results from the same steps",
   ],
   related: ["query-object", "abstract-factory"],
+  roles: [
+    {
+      role: "Builder",
+      playedBy: ["ListBuilder"],
+      folder: "classic",
+      note: "the steps, in the book's form",
+    },
+    {
+      role: "ConcreteBuilder",
+      playedBy: ["SqlBuilder", "CaptionBuilder"],
+      folder: "classic",
+      note: "one for each representation",
+    },
+    { role: "Director", playedBy: ["workQueue"], folder: "classic", note: "calls the steps" },
+    { role: "Product", playedBy: ["Query"], note: "the SQL; the other product is the caption" },
+  ],
   hints: [
-    "`selectQuery` both receives the parts and writes the SQL. What would you have to keep to let time pass between the two?",
-    "Keep the parts as data in an object with one method a step. Write no SQL until `build` or `buildCount`, and let those two share the FROM and WHERE.",
+    "`selectQuery` both receives the parts and writes the SQL. What would you have to store, so that the SQL could be written later?",
+    "Keep the parts as data in an object with one method for each step. Write no SQL until `build` or `buildCount`, and let those two share the FROM and WHERE.",
     "Each step returns `new SelectBuilder(table, { ...parts, ...change })` and copies any list that it adds to. Store filters as a list of OR groups, so that `where` is a group of one; bracket each group and join them with AND.",
   ],
   traps: [
     {
       title: "A value is pasted into the SQL",
       problem:
-        "It saves keeping `params` in step with the text. Then O'Neil's tickets are a syntax error, and whoever fills in the search box is writing your query.",
+        "O'Neil's tickets are a syntax error, and whoever fills in the search box is writing your query.",
       caughtBy: "binds a value, and never writes it into the SQL",
       edits: [
         {
@@ -39,9 +55,19 @@ export default {
       ],
     },
     {
+      title: "The limit is pasted into the SQL",
+      problem: "Its type says `number`, but a value from a URL is text, and that text runs as SQL.",
+      caughtBy: "refuses, quotes or binds a limit, so that it never runs as SQL",
+      edits: [
+        { file: "query.ts", find: 'rowCount("limit", limit)', replace: "limit" },
+        { file: "query.ts", find: "LIMIT ? OFFSET", replace: "LIMIT ${most} OFFSET" },
+        { file: "query.ts", find: "params, most,", replace: "params," },
+      ],
+    },
+    {
       title: "A step changes the builder it was called on",
       problem:
-        "Every single chain still works. But once one screen narrows the shared query to Ada, every screen shows only Ada's tickets.",
+        "Once one screen narrows the shared query to Ada, every screen shows only Ada's tickets.",
       caughtBy: "leaves a shared query as it was when a screen adds to it",
       edits: [
         {
@@ -83,7 +109,7 @@ export default {
       question:
         "A colleague writes `query.limit(10);` on a line of its own, and gets every row. Should steps change the builder instead?",
       answer:
-        "The new builder was thrown away: that is the price of sharing. A mutable builder suits one owner who builds once. Here it would need a `clone()` at every reuse, and a forgotten one breaks someone else's screen instead of your own.",
+        "Not here. A mutable builder suits one owner who builds once. A shared one needs a `clone()` at every reuse, and a forgotten one breaks someone else's screen.",
     },
   ],
 } satisfies PatternLesson;

@@ -1,4 +1,5 @@
 import Database from "libsql";
+import { CaptionBuilder, SqlBuilder, workQueue } from "./classic/index.ts";
 import { selectQuery } from "./naive/index.ts";
 import { paginate, type Query, select } from "./refactored/index.ts";
 
@@ -20,7 +21,11 @@ const open = select("id").from("tickets").where("status", "=", "open");
 const forAda = open.whereAny(["owner", "=", "Ada"], ["priority", ">=", 3]);
 show("\nA shared start, narrowed to Ada's or urgent:", forAda.build());
 
-const { rows, count } = paginate(open, 2, 2);
-show("\nThe same start, untouched, on page 2:", rows);
-show("And its count, from the same steps:", count);
+show("\nThe same start, untouched, counted for the pager:", paginate(open, 2, 2).count);
+
+const sql = new SqlBuilder();
+const words = new CaptionBuilder();
+workQueue(sql, "Bo");
+workQueue(words, "Bo");
+console.log(`\nOne director, two builders:\n  ${sql.query().sql}\n  ${words.caption()}`);
 db.close();

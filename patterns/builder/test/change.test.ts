@@ -61,6 +61,33 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(ids(query.build())).toEqual([4]);
   });
 
+  // Each argument is valid SQL, and the last column holds the ids that come back if it runs as SQL.
+  test.each([
+    ["a sort column", (all) => all.orderBy("priority * -1"), [2, 3, 5, 4, 1]],
+    ['a sort column with a " in it', (all) => all.orderBy('id" * -"id'), [5, 4, 3, 2, 1]],
+    ["a sort column with a ] in it", (all) => all.orderBy("id] * -[id"), [5, 4, 3, 2, 1]],
+    ["a sort column with a ` in it", (all) => all.orderBy("id` * -`id"), [5, 4, 3, 2, 1]],
+    ["a sort direction", (all) => all.orderBy("status", ", priority desc"), [2, 3, 5, 4, 1]],
+    ["a limit", (all) => all.orderBy("id").limit("1 + 1"), [1, 2]],
+    ["an offset", (all) => all.orderBy("id").limit(5).offset("1 + 1"), [3, 4, 5]],
+    ["a filter's column", (all) => all.where("id + 1", "=", 3), [2]],
+    ["an operator", (all) => all.whereAny(["id", "+ 1 =", 3]), [2]],
+    ["a table", () => code.select("id").from("(SELECT 9 AS id)"), [9]],
+    ["a selected column", () => code.select("9 AS id").from("tickets").limit(1), [9]],
+  ])("refuses, quotes or binds %s, so that it never runs as SQL", (_argument, steps, ifPasted) => {
+    const { ids } = openHelpdesk();
+    const all = code.select("id").from("tickets");
+    expect(ids(all.build())).toEqual([1, 2, 3, 4, 5]);
+
+    let outcome;
+    try {
+      outcome = ids(steps(all).build());
+    } catch {
+      outcome = "refused by the step, by build or by the database";
+    }
+    expect(outcome, "the argument was pasted into the SQL").not.toEqual(ifPasted);
+  });
+
   test("refuses to build without a table", () => {
     const unfinished = code.select("id").limit(1);
 

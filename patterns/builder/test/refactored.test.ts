@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import Database from "libsql";
+import { expect, onTestFinished, test } from "vitest";
 import { paginate, select } from "../src/refactored/index.ts";
 import { openHelpdesk } from "./support/helpdesk.ts";
 
@@ -14,6 +15,21 @@ test("pages of any size hold each counted row once, with ties in id order", () =
     for (const { count } of pages) expect(rows(count)).toEqual([{ total: 5 }]);
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+test("pages a table that has no id by the key that it is given", () => {
+  const db = new Database(":memory:");
+  onTestFinished(() => void db.close());
+  db.exec(`
+    CREATE TABLE parts (sku TEXT PRIMARY KEY, shelf);
+    INSERT INTO parts VALUES ('C', 1), ('A', 2), ('B', 1);
+  `);
+  const pages = [1, 2].map((page) => {
+    const { rows } = paginate(select("sku").from("parts").orderBy("shelf"), page, 2, "sku");
+    return db.prepare(rows.sql).all(rows.params);
+  });
+
+  expect(pages).toEqual([[{ sku: "B" }, { sku: "C" }], [{ sku: "A" }]]);
 });
 
 test("no value changes the text of the SQL", () => {

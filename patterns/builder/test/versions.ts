@@ -1,4 +1,4 @@
-import { narrow, toCount, toSelect } from "../src/idiomatic/index.ts";
+import { narrow, thenBy, toCount, toSelect } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
@@ -7,8 +7,7 @@ const chain = (table, parts) => ({
   from: (name) => chain(name, parts),
   where: (...condition) => chain(table, narrow(parts, condition)),
   whereAny: (...conditions) => chain(table, narrow(parts, ...conditions)),
-  orderBy: (column, way = "asc") =>
-    chain(table, { ...parts, sorts: [...(parts.sorts ?? []), [column, way]] }),
+  orderBy: (column, way) => chain(table, thenBy(parts, column, way)),
   limit: (limit) => chain(table, { ...parts, limit }),
   offset: (offset) => chain(table, { ...parts, offset }),
   build: () => toSelect(table, parts),
@@ -17,10 +16,10 @@ const chain = (table, parts) => ({
 
 const idiomatic = {
   select: (...columns) => chain(undefined, { columns }),
-  selectQuery(table, columns, allOf = [], anyOf = [], sortBy, way = "asc", limit, offset) {
+  selectQuery(table, columns, allOf = [], anyOf = [], sortBy, way, limit, offset) {
     const filters = [...allOf.map((one) => [one]), ...(anyOf.length > 0 ? [anyOf] : [])];
-    const sorts = sortBy === undefined ? [] : [[sortBy, way]];
-    return toSelect(table, { columns, filters, sorts, limit, offset });
+    const parts = { columns, filters, limit, offset };
+    return toSelect(table, sortBy === undefined ? parts : thenBy(parts, sortBy, way));
   },
 };
 

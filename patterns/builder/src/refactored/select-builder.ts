@@ -1,7 +1,7 @@
 import type { Condition, Direction, Operator, Parts, Query, Value } from "./query.ts";
 import { toCount, toSelect } from "./query.ts";
 
-/** Builder: collects parts in any order. Each step returns a new builder, so any can be shared. */
+/** Fluent builder: each step returns a new builder, so steps chain and any builder can be shared. */
 export class SelectBuilder<Table extends string | undefined> {
   readonly #table: Table;
   readonly #parts: Parts;
