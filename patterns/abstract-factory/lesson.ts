@@ -11,6 +11,21 @@ export default {
   ],
   wishes: ["swap a whole set of matching parts at once", "keep parts of two families from mixing"],
   related: ["factory-method", "builder", "strategy"],
+  roles: [
+    {
+      role: "AbstractFactory",
+      playedBy: ["EmailFactory"],
+      note: "one method for each kind of part",
+    },
+    {
+      role: "ConcreteFactory",
+      playedBy: ["HtmlFactory", "TextFactory", "MarkdownFactory"],
+      note: "one for each format",
+    },
+    { role: "AbstractProduct", playedBy: ["Part"], note: "a heading, link or list" },
+    { role: "ConcreteProduct", note: "the objects that a factory returns" },
+    { role: "Client", playedBy: ["composeDigest"], note: "knows only the interfaces" },
+  ],
   hints: [
     "Draw a grid with heading, link and list down the side and the formats along the top. The code is grouped by row. Is the request a row or a column?",
     "Gather the HTML branches into one object and the text branches into another, with the method names from the brief. The digest code takes one such object in place of `format`.",
@@ -20,7 +35,7 @@ export default {
     {
       title: "Parts of two families mix",
       problem:
-        "The footer never changes, so someone makes it with the HTML factory directly. The HTML preview looks right, and text readers get a raw `<a>` tag.",
+        "Someone makes the footer with the HTML factory directly, and text readers get a raw `<a>` tag.",
       caughtBy: "writes every part of a text e-mail in plain text",
       edits: [
         {
@@ -38,7 +53,7 @@ export default {
     {
       title: "One part forgets to escape",
       problem:
-        "The interface makes a new family supply every part, but not that each is safe. A `]` in a post's title ends the Markdown label, and its author chooses where the link goes.",
+        "The interface cannot require escaping. A `]` in a post's title ends the Markdown label, and its author chooses where the link goes.",
       caughtBy: "escapes a Markdown link's label once, inside a list",
       edits: [{ file: "markdown.ts", find: "${escapeMarkdown(label)}", replace: "${label}" }],
     },
@@ -55,7 +70,7 @@ export default {
       question:
         "Design wants an image in the digest. What does that cost now, and what did it cost before?",
       answer:
-        "Before, one function with two branches. Now `createImage` goes in the interface and in every factory, and breaks the ones that other teams own. The pattern makes families cheap by making kinds of part dear.",
+        "Before, one function with two branches. Now the interface and every factory need `createImage`, which breaks the factories that other teams own. The pattern makes a new family cheap and a new kind of part costly.",
     },
     {
       question:

@@ -14,5 +14,5 @@ function show({ contentType, body }: Email): void {
 console.log("The naive code asks which format it is at every part:");
 show(naive.digestEmail(digest, "html"));
 
-console.log("\nThe refactored code is handed one factory, and the escaping comes with it:");
+console.log("\nThe refactored code is given one factory, and the escaping comes with it:");
 show(composeDigest(digest, markdownFactory));

@@ -32,7 +32,7 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     });
   });
 
-  test("takes every part from a caller's factory, and hands its list its own links", () => {
+  test("takes every part from a caller's factory, and passes its list its own links", () => {
     expect(code.composeDigest(weekly, new VoiceFactory())).toEqual({
       contentType: "text/x-voice",
       body:

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { withPost } from "./support/digests.ts";
-import { changedVersions } from "./versions.ts";
+import { changedVersions, everyVersion } from "./versions.ts";
 
 const text = fc.string({ unit: fc.constantFrom(...'a <>"&[]()\\*\n'.split("")) });
 const digests = fc.tuple(text, text, text).map(([title, label, query]) => ({
@@ -28,4 +28,19 @@ describe.each(changedVersions)("%s: escaping", (_version, code) => {
 
     fc.assert(property, { seed: 1 });
   });
+});
+
+describe.each(everyVersion)("%s: plain text", (_version, { digestEmail }) => {
+  test.each(["\n\n", "\r\n", "\r", "\v", "\f", "\u0085", "\u2028", "\u2029"])(
+    "keeps a title with the line break %j on one line",
+    (lineBreak) => {
+      const digest = { ...withPost(`Hi${lineBreak}Unsubscribe`), title: `This${lineBreak}week` };
+
+      expect(digestEmail(digest, "text").body).toBe(
+        "== This week ==\n\n" +
+          "* Hi Unsubscribe <https://example.com/1>\n\n" +
+          "Unsubscribe <https://example.com/stop>",
+      );
+    },
+  );
 });

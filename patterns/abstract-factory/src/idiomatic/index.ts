@@ -1,6 +1,7 @@
 import { type Digest, type Email, webAddress } from "../refactored/digest.ts";
 import { escapeHtml } from "../refactored/html.ts";
 import { escapeAddress, escapeMarkdown } from "../refactored/markdown.ts";
+import { oneLine } from "../refactored/text.ts";
 
 /** Abstract factory: an object of functions. Each family says what its parts are made of. */
 export interface Family<Part> {
@@ -30,8 +31,8 @@ export const html: Family<string> = {
 };
 
 export const plainText: Family<string> = {
-  heading: (text) => `== ${text} ==`,
-  link: (label, url) => `${label} <${url}>`,
+  heading: (text) => `== ${oneLine(text)} ==`,
+  link: (label, url) => `${oneLine(label)} <${url}>`,
   list: (links) => links.map((link) => `* ${link}`).join("\n"),
   email: (parts) => ({ contentType: "text/plain", body: parts.join("\n\n") }),
 };

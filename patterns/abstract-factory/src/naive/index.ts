@@ -23,12 +23,12 @@ export function digestEmail(digest: Digest, format: Format): Email {
 
 function heading(text: string, format: Format): string {
   if (format === "html") return `<h1>${escapeHtml(text)}</h1>`;
-  return `== ${text} ==`;
+  return `== ${oneLine(text)} ==`;
 }
 
 function link(label: string, url: string, format: Format): string {
   if (format === "html") return `<a href="${escapeHtml(url)}">${escapeHtml(label)}</a>`;
-  return `${label} <${url}>`;
+  return `${oneLine(label)} <${url}>`;
 }
 
 function list(links: readonly string[], format: Format): string {
@@ -42,6 +42,11 @@ function escapeHtml(text: string): string {
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")
     .replaceAll('"', "&quot;");
+}
+
+// A line break would let a member's title pose as a line of ours, such as the unsubscribe link.
+function oneLine(text: string): string {
+  return text.replace(/[\n\v\f\r\u0085\u2028\u2029]+/g, " ");
 }
 
 function webAddress(url: string): string {
