@@ -12,7 +12,7 @@ describe("the simple factory", () => {
     },
   );
 
-  test("refuses a type that got past the checker", () => {
+  test("refuses a type that bypassed the type checker", () => {
     expect(() => accountFor("auditor", "ida@example.com")).toThrow('No account type "auditor"');
   });
 });

@@ -15,6 +15,8 @@ export function builtInTypes() {
 export function createWorkspace(queueMail: QueueMail) {
   const accounts = new Map<string, Account>();
   const types = builtInTypes();
+  // Creating an account may use up a seat, so one whose welcome failed is kept for the retry.
+  const unwelcomed = new Map<string, Account>();
 
   function register(type: string, create: CreateAccount): void {
     if (types.has(type)) throw new Error(`The type "${type}" is taken. Pick another name.`);
@@ -33,9 +35,17 @@ export function createWorkspace(queueMail: QueueMail) {
     }
     if (accounts.has(email)) throw new Error(`${email} has an account. Sign in instead.`);
 
-    const account = create(email);
-    queueMail(email, account.welcome());
+    const attempt = `${email} ${type}`; // An address has no space, so keys cannot collide.
+    const account = unwelcomed.get(attempt) ?? create(email);
+    unwelcomed.delete(attempt);
     accounts.set(email, account);
+    try {
+      queueMail(email, account.welcome());
+    } catch (error) {
+      accounts.delete(email);
+      unwelcomed.set(attempt, account);
+      throw error;
+    }
     return account;
   }
 

@@ -1,6 +1,6 @@
 import { type Account, Admin, Guest, Member } from "../refactored/accounts.ts";
 
-/** Simple factory: the only switch. The checker insists on a case for every type in the union. */
+/** Simple factory: the only switch. The type checker requires a case for each type. */
 export function accountFor(type: "admin" | "member" | "guest", email: string): Account {
   switch (type) {
     case "admin":

@@ -4,7 +4,10 @@ export interface Account {
   welcome(): string;
 }
 
-export type QueueMail = (to: string, text: string) => void;
+type NotAPromise = void | null | boolean | number | string | (object & { then?: never });
+
+/** Not async: onboarding must know at once whether the mail was queued. */
+export type QueueMail = (to: string, text: string) => NotAPromise;
 
 export class Workspace {
   readonly #accounts = new Map<string, Account>();
@@ -26,8 +29,14 @@ export class Workspace {
       permissions: new Set(permissionsFor(type)),
       welcome: () => welcomeFor(type, email),
     };
-    this.#queueMail(email, account.welcome());
+    // Stored first, so that the duplicate check holds even if the mail queue calls back.
     this.#accounts.set(email, account);
+    try {
+      this.#queueMail(email, account.welcome());
+    } catch (error) {
+      this.#accounts.delete(email);
+      throw error;
+    }
     return account;
   }
 

@@ -1,9 +1,15 @@
 import type { Account } from "./accounts.ts";
 
-export type QueueMail = (to: string, text: string) => void;
+type NotAPromise = void | null | boolean | number | string | (object & { then?: never });
+
+/** Not async: onboarding must know at once whether the mail was queued. */
+export type QueueMail = (to: string, text: string) => NotAPromise;
 
 /** Creator: owns the routine, and leaves the one `new` in it to a subclass. */
 export abstract class Onboarding {
+  // Creating an account may use up a seat, so one whose welcome failed is kept for the retry.
+  readonly #unwelcomed = new Map<string, Account>();
+
   /** Factory method: returns a new account on every call. */
   protected abstract createAccount(email: string): Account;
 
@@ -14,10 +20,17 @@ export abstract class Onboarding {
     }
     if (accounts.has(email)) throw new Error(`${email} has an account. Sign in instead.`);
 
-    const account = this.createAccount(email);
-    // Stored last, so that a failure in a plug-in or in the mail queue can be retried.
-    queueMail(email, account.welcome());
+    const account = this.#unwelcomed.get(email) ?? this.createAccount(email);
+    this.#unwelcomed.delete(email);
+    // Stored first, so that the duplicate check holds even if the mail queue calls back.
     accounts.set(email, account);
+    try {
+      queueMail(email, account.welcome());
+    } catch (error) {
+      accounts.delete(email);
+      this.#unwelcomed.set(email, account);
+      throw error;
+    }
     return account;
   }
 }
