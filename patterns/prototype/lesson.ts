@@ -14,6 +14,15 @@ export default {
     "start each new object from an example that users set up",
   ],
   related: ["factory-method", "memento", "flyweight"],
+  roles: [
+    { role: "Prototype", playedBy: ["Line"], note: "declares `clone`" },
+    {
+      role: "ConcretePrototype",
+      playedBy: ["ProductLine", "LabourLine"],
+      note: "each copies itself",
+    },
+    { role: "Client", playedBy: ["Invoice"], note: "asks each line for its copy" },
+  ],
   hints: [
     "`invoiceFrom` reads every field of every kind of line. Who else knows those fields, private ones included?",
     "Move each branch of `invoiceFrom` into the class that it builds, as a method called `clone`. Then the branches are the same.",
@@ -23,16 +32,16 @@ export default {
     {
       title: "The copy is one level too shallow",
       problem:
-        "`[...this.visits]` is a new array of the same visits. An extra hour on Acme's invoice lands on the template, and on every other customer's bill.",
+        "`[...this.visits]` is a new array of the same visits. An extra hour on Acme's invoice also appears on the template, and on every other customer's bill.",
       caughtBy: "leaves the template alone when a visit on a copy runs over",
       edits: [
-        { file: "lines.ts", find: "structuredClone(this.visits)", replace: "[...this.visits]" },
+        { file: "lines.ts", find: "this.visits.map(copyVisit)", replace: "[...this.visits]" },
       ],
     },
     {
       title: "The date goes through JSON",
       problem:
-        "`JSON.parse(JSON.stringify(…))` turns a `Date` into a string. Its result is `any`, so the checker goes on believing in a `Date` until someone calls `getTime`.",
+        "`JSON.parse(JSON.stringify(…))` turns a `Date` into a string. Its result is `any`, so the type checker still sees a `Date`, and `getTime` fails at run time.",
       caughtBy: "keeps the due date a Date, to the millisecond",
       edits: [
         {
@@ -68,7 +77,7 @@ export default {
       question:
         "Invoices gain a unique number and a reference to the customer's account. What should `clone` do with each?",
       answer:
-        "Copy neither. The number is the invoice's identity, so the copy needs a new one. The account is something that the invoice points to and does not own, so a copy for the same customer shares it. A general deep copy would get both wrong, which is why each class writes its own.",
+        "Copy neither. The number is the invoice's identity, so the copy needs a new one. The invoice does not own the account, so a copy for the same customer shares it. A general deep copy would get both wrong, which is why each class writes its own.",
     },
     {
       question: "A call-out fee has no field that can change. May its `clone` return `this`?",

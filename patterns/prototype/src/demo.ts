@@ -1,5 +1,5 @@
 import * as naive from "./naive/index.ts";
-import { Invoice, invoiceFrom, type Line, ProductLine } from "./refactored/index.ts";
+import { cloneLine, Invoice, invoiceFrom, type Line, ProductLine } from "./refactored/index.ts";
 
 const due = new Date("2025-03-31T00:00:00Z");
 
@@ -23,7 +23,7 @@ class HalfPrice implements Line {
   }
 
   clone(): HalfPrice {
-    return new HalfPrice(this.#line.clone());
+    return new HalfPrice(cloneLine(this.#line));
   }
 }
 

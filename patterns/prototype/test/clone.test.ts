@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { plainInvoiceFrom } from "../src/plain-data.ts";
-import { Invoice, invoiceFrom, ProductLine } from "../src/refactored/index.ts";
+import { Invoice, invoiceFrom, LabourLine, ProductLine } from "../src/refactored/index.ts";
 
 describe("refactored: clone", () => {
   test("refuses a subclass that inherits clone, and says what to write", () => {
@@ -12,6 +12,70 @@ describe("refactored: clone", () => {
         'The copy of "Filter" is not a HalfPrice. Give HalfPrice a clone() that returns one.',
       ),
     );
+  });
+
+  test("refuses such a subclass inside a bundle that calls clone directly", () => {
+    class HalfPrice extends ProductLine {}
+    class NightRate extends LabourLine {}
+    const copyBundled = (part) => () => {
+      const bundleOf = (line) => ({ description: "Bundle", clone: () => bundleOf(line.clone()) });
+      return invoiceFrom(new Invoice("Template", new Date(0), [bundleOf(part)]), "Acme");
+    };
+
+    expect(copyBundled(new HalfPrice("Filter", 1500, 4))).toThrow('"Filter" is not a HalfPrice');
+    expect(copyBundled(new NightRate("Engineer", 8000, []))).toThrow(
+      '"Engineer" is not a NightRate',
+    );
+  });
+
+  test("refuses a subclass of Invoice that inherits clone", () => {
+    class CreditNote extends Invoice {}
+
+    expect(() => invoiceFrom(new CreditNote("Template", new Date(0), []), "Acme")).toThrow(
+      '"Template" is not a CreditNote',
+    );
+  });
+
+  test("refuses another team's line whose clone returns a different class", () => {
+    class Reading {
+      description = "Gas";
+      clone() {
+        return new Reading();
+      }
+    }
+    class Forecast extends Reading {}
+
+    expect(() => new Invoice("Template", new Date(0), [new Forecast()]).clone()).toThrow(
+      '"Gas" is not a Forecast',
+    );
+  });
+
+  test("lets a subclass build its own copy from its parent's", () => {
+    class Weekend extends LabourLine {
+      clone() {
+        return new Weekend(this.description, this.hourlyCents, super.clone().visits);
+      }
+    }
+    const line = new Weekend("Engineer", 8000, [{ task: "Fit", hours: 1 }]);
+
+    expect(new Invoice("Template", new Date(0), [line]).clone().lines).toStrictEqual([line]);
+  });
+
+  test("copies a visit whose fields are getters, and any extra data on it", () => {
+    class TimedVisit {
+      parts = ["valve"];
+      get task() {
+        return "Fit";
+      }
+      get hours() {
+        return 1.5;
+      }
+    }
+    const visit = new TimedVisit();
+    const copy = new LabourLine("Engineer", 8000, [visit]).clone();
+    visit.parts.push("pump");
+
+    expect(copy.visits).toEqual([{ task: "Fit", hours: 1.5, parts: ["valve"] }]);
   });
 
   test("lets a line that never changes be its own copy", () => {

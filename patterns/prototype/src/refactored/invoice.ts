@@ -1,4 +1,5 @@
 import { cloneLine, type Line } from "./line.ts";
+import { requireOwnClone } from "./own-clone.ts";
 
 /** Client: asks each line for its copy, and names no kind of line. */
 export class Invoice {
@@ -17,6 +18,7 @@ export class Invoice {
   }
 
   clone(): Invoice {
+    requireOwnClone(this, this.customer);
     return new Invoice(this.customer, new Date(this.due), this.lines.map(cloneLine));
   }
 }

@@ -1,3 +1,5 @@
+import { wrongClass } from "./own-clone.ts";
+
 /** Prototype: a line that can make another like itself. */
 export interface Line {
   readonly description: string;
@@ -6,14 +8,11 @@ export interface Line {
   clone(): Line;
 }
 
-/** A subclass that inherits `clone` satisfies the checker, and comes back as its parent. */
+/** Copies a line that someone else wrote, and refuses a copy of another class. */
 export function cloneLine(line: Line): Line {
   const copy = line.clone();
   if (Object.getPrototypeOf(copy) !== Object.getPrototypeOf(line)) {
-    const kind = line.constructor.name;
-    throw new TypeError(
-      `The copy of "${line.description}" is not a ${kind}. Give ${kind} a clone() that returns one.`,
-    );
+    throw wrongClass(line, line.description);
   }
   return copy;
 }

@@ -1,4 +1,5 @@
 import type { Line } from "./line.ts";
+import { requireOwnClone } from "./own-clone.ts";
 
 /** Concrete prototype: its fields are all primitives, so passing them on is a full copy. */
 export class ProductLine implements Line {
@@ -17,6 +18,7 @@ export class ProductLine implements Line {
   }
 
   clone(): ProductLine {
+    requireOwnClone(this, this.description);
     return new ProductLine(this.description, this.unitCents, this.quantity);
   }
 }
@@ -42,7 +44,12 @@ export class LabourLine implements Line {
   }
 
   clone(): LabourLine {
-    // Visits are plain data, which structuredClone copies all the way down.
-    return new LabourLine(this.description, this.hourlyCents, structuredClone(this.visits));
+    requireOwnClone(this, this.description);
+    return new LabourLine(this.description, this.hourlyCents, this.visits.map(copyVisit));
   }
+}
+
+// The fields are read by name too, since structuredClone skips the getters of a class.
+function copyVisit(visit: Visit): Visit {
+  return { ...structuredClone(visit), task: visit.task, hours: visit.hours };
 }
