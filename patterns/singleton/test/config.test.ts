@@ -12,3 +12,9 @@ test.each([
 
   await expect(loadConfig()).rejects.toMatchObject({ cause: { message } });
 });
+
+test("reads a config that starts with a byte-order mark", async () => {
+  writeFileSync(installPrinter().config, '\uFEFF{ "device": "lp0", "darkness": 12 }');
+
+  expect(await loadConfig()).toEqual({ device: "lp0", darkness: 12 });
+});

@@ -36,16 +36,55 @@ describe.each(changedVersions)("%s: the connection's life", (version) => {
     await printing;
   });
 
-  test("refuses a label that arrives during the close, and loses no earlier one", async () => {
+  test("connects afresh for a label that arrives during the close, and keeps the order", async () => {
     const printer = installPrinter();
     const app = await startApp(version);
     const earlier = [app.printReturn("A-17"), app.printReturn("A-18")];
     const closing = app.closePrinter();
     await earlier[0];
+    await Promise.all([...earlier, closing, app.printReturn("A-19")]);
+    await app.printReturn("A-20");
 
-    await expect(app.printReturn("A-19")).rejects.toThrow("closed. Print again.");
-    await Promise.all([...earlier, closing]);
-    expect(printer.labels()).toEqual(['PRINT "Return A-17"', 'PRINT "Return A-18"']);
+    expect(printer.received()).toEqual([
+      "CALIBRATE 12",
+      'PRINT "Return A-17"',
+      'PRINT "Return A-18"',
+      "CALIBRATE 12",
+      'PRINT "Return A-19"',
+      'PRINT "Return A-20"',
+    ]);
+  });
+
+  test("has one connection at a time, however labels and closes are mixed", async () => {
+    const printer = installPrinter();
+    const app = await startApp(version);
+
+    await fc.assert(
+      fc.asyncProperty(fc.array(fc.constantFrom("print", "print", "close")), async (calls) => {
+        printer.plugIn();
+        await Promise.all(
+          calls.map((call, i) => (call === "print" ? app.printReturn(`${i}`) : app.closePrinter())),
+        );
+        await app.closePrinter();
+
+        const expected = calls.flatMap((call, i) => {
+          if (call === "close") return [];
+          return [...(calls[i - 1] === "print" ? [] : ["CALIBRATE 12"]), `PRINT "Return ${i}"`];
+        });
+        expect(printer.received()).toEqual(expected);
+      }),
+      { seed: 1, numRuns: 20 },
+    );
+  });
+
+  test("makes a second closePrinter wait for the labels too", async () => {
+    const printer = installPrinter();
+    const app = await startApp(version);
+    const earlier = [app.printReturn("A-17"), app.closePrinter()];
+    await app.closePrinter();
+
+    expect(printer.labels()).toHaveLength(1);
+    await Promise.all(earlier);
   });
 
   test("gives a failed open to every waiting label, and not to closePrinter", async () => {
@@ -82,4 +121,13 @@ describe.each(changedVersions)("%s: the connection's life", (version) => {
       { seed: 1, numRuns: 15 },
     );
   });
+});
+
+test("a Printer that was kept past its close refuses a label, and says what to do", async () => {
+  installPrinter();
+  const { Printer } = await startApp("refactored");
+  const kept = await Printer.instance();
+  await Printer.close();
+
+  await expect(kept.print("Late")).rejects.toThrow("closed. Print again.");
 });

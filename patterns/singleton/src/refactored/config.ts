@@ -18,7 +18,8 @@ export async function loadConfig(): Promise<Config> {
 }
 
 function parseConfig(text: string): Config {
-  const json: unknown = JSON.parse(text);
+  // Some editors start a file with a byte-order mark, which is not JSON.
+  const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ""));
   const { device, darkness }: Record<string, unknown> = Object.assign({}, json);
   if (typeof device !== "string") throw new TypeError("device must be a path.");
   if (typeof darkness !== "number") throw new TypeError("darkness must be a number.");

@@ -5,6 +5,7 @@ import { type Connection, connect } from "./connection.ts";
 export class Printer {
   // The promise, not the printer: a second caller may arrive while the first is still waiting.
   static #instance: Promise<Printer> | undefined;
+  static #closing: Promise<void> | undefined;
   readonly #connection: Connection;
 
   private constructor(connection: Connection) {
@@ -12,22 +13,29 @@ export class Printer {
   }
 
   static instance(): Promise<Printer> {
-    return (Printer.#instance ??= Printer.#open().catch((error: unknown) => {
-      Printer.#instance = undefined;
-      throw error;
-    }));
+    if (Printer.#instance) return Printer.#instance;
+    const opening = Printer.#open();
+    const forget = () => {
+      // After `close`, the field may already hold the next printer.
+      if (Printer.#instance === opening) Printer.#instance = undefined;
+    };
+    opening.then((printer) => printer.#connection.closed.then(forget), forget);
+    return (Printer.#instance = opening);
   }
 
   static async #open(): Promise<Printer> {
-    const connection = await connect(await loadConfig());
-    void connection.closed.then(() => (Printer.#instance = undefined));
-    return new Printer(connection);
+    await Printer.#closing;
+    return new Printer(await connect(await loadConfig()));
   }
 
   static async close(): Promise<void> {
-    // A failed open leaves nothing to close, and its own callers get the error.
-    const printer = await Printer.#instance?.catch(() => undefined);
-    if (printer) await printer.#connection.close();
+    const current = Printer.#instance;
+    Printer.#instance = undefined;
+    if (current) {
+      // A failed open leaves nothing to close, and its own callers get the error.
+      Printer.#closing = current.then((printer) => printer.#connection.close()).catch(() => {});
+    }
+    await Printer.#closing;
   }
 
   print(text: string): Promise<void> {
