@@ -11,6 +11,13 @@ export default {
   ],
   wishes: ["let people write rules as text", "evaluate an expression without eval"],
   related: ["composite", "visitor", "strategy"],
+  roles: [
+    { role: "AbstractExpression", playedBy: ["Rule"], note: "`matches` is the book's Interpret" },
+    { role: "TerminalExpression", playedBy: ["Is"], note: "one trait" },
+    { role: "NonterminalExpression", playedBy: ["Not", "And", "Or"], note: "asks its operands" },
+    { role: "Context", playedBy: ["User"], note: "the traits' values" },
+    { role: "Client", playedBy: ["Flags"], note: "holds the trees" },
+  ],
   hints: [
     "Draw `staff or beta and paid` as a tree. How many kinds of node do all three flags need, and what does each ask of the nodes below it?",
     "Write a class with `matches` and `toString` for a word, `not`, `and` and `or`. Then split the text into words and brackets, keeping their positions, and write one parsing function for each level of binding.",
@@ -20,7 +27,7 @@ export default {
     {
       title: "`and` and `or` bind equally",
       problem:
-        "Everything after an `and` is parsed as its right side. `beta and paid or staff` becomes `beta and (paid or staff)`, and staff outside the beta lose the feature.",
+        "`beta and paid or staff` becomes `beta and (paid or staff)`, and staff outside the beta lose the feature.",
       caughtBy: "binds and tighter than or, whichever comes first",
       edits: [
         {
@@ -40,7 +47,7 @@ export default {
     {
       title: "Deep nesting overflows the stack",
       problem:
-        "The limit counts brackets and forgets that `not` recurses too. A long run of them ends in a `RangeError` with no position, which the admin page does not expect.",
+        "The limit counts brackets and forgets that `not` recurses too. A long run of them ends in a `RangeError` with no position.",
       caughtBy: "refuses the 101st level of nesting instead of overflowing the stack",
       edits: [
         {
@@ -53,7 +60,7 @@ export default {
     {
       title: "A flat rule becomes a deep tree",
       problem:
-        "Each `and` gets a left and a right. The parser loops, so the depth limit sees nothing, but the tree is as deep as the rule is long: it saves, then overflows in `matches`.",
+        "Each `and` gets a left and a right operand, so a long rule is a deep tree. It parses, and then overflows the stack in `matches`.",
       caughtBy: "parses, matches and prints a flat rule of 50,000 terms",
       edits: [
         {
@@ -69,7 +76,7 @@ export default {
       question:
         "No class knows that `and` binds tighter when it matches a user. Where did that knowledge go?",
       answer:
-        "Into the shape of the tree. `parseOr` calls `parseAnd`, so an `And` ends up below an `Or` unless brackets say otherwise. Only `toString`, which turns the shape back into text, needs to know it again.",
+        "Into the shape of the tree. `parseOr` calls `parseAnd`, so an `And` ends up below an `Or` unless brackets say otherwise. Only `toString` needs to know it again.",
     },
     {
       question:

@@ -1,5 +1,5 @@
 import * as naive from "./naive/index.ts";
-import { parseRule, RuleError } from "./refactored/index.ts";
+import { flags, isEnabled, RuleError } from "./refactored/index.ts";
 
 const users = Object.entries({
   Ada: { staff: true, beta: false, paid: false, eu: true },
@@ -12,15 +12,15 @@ console.log(
   `Until the next release, the new editor is for ${editors.map(([name]) => name).join(", ")}.`,
 );
 
-console.log("\nProduct types rules into the admin page:");
+console.log("\nProduct types new rules for it into the admin page:");
 for (const text of ["staff or (beta and not eu)", "beta and not payed", "(staff or beta"]) {
   console.log(`\n  ${text}`);
   try {
-    const rule = parseRule(text);
-    const names = users.filter(([, user]) => rule.matches(user)).map(([name]) => name);
-    console.log(`  Saved as "${rule.toString()}". On for ${names.join(", ")}.`);
+    flags.set("new-editor", text);
   } catch (error) {
     if (!(error instanceof RuleError)) throw error;
     console.log(`  ${" ".repeat(error.position)}^\n  ${error.message}`);
   }
+  const names = users.filter(([, user]) => isEnabled("new-editor", user)).map(([name]) => name);
+  console.log(`  On for ${names.join(", ")}.`);
 }
