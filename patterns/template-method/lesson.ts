@@ -14,6 +14,14 @@ export default {
     "make clean-up impossible to forget",
   ],
   related: ["strategy", "factory-method"],
+  roles: [
+    { role: "AbstractClass", playedBy: ["Importer"], note: "`run` is the template method" },
+    {
+      role: "ConcreteClass",
+      playedBy: ["TsvImporter", "JsonImporter"],
+      note: "supplies the steps",
+    },
+  ],
   hints: [
     "Put the two `run` methods side by side. Which lines differ, and which of the rest would differ for a source that is not a file?",
     "Move each of those lines into a method, `open`, `parse`, `tidy` or `close`, until the two `run` methods are identical. Then keep one, in an abstract `Importer`.",
@@ -28,7 +36,7 @@ export default {
       edits: [
         {
           file: "importer.ts",
-          find: "    } finally {\n      await this.close(source);\n",
+          find: "    } finally {\n      await closeAfter(failures, () => this.close(source));\n",
           replace: "    } finally {\n",
         },
         {
@@ -41,7 +49,7 @@ export default {
     {
       title: "`afterSave` runs before the save is over",
       problem:
-        "`Promise.all` runs the two together to gain time. The queue drops a batch that the warehouse then fails to store, and nobody has it.",
+        "`Promise.all` runs the two together to save time. The queue drops a batch that the warehouse then fails to store.",
       caughtBy: "does not run afterSave when the save fails",
       edits: [
         {
@@ -54,7 +62,7 @@ export default {
     {
       title: "`tidy` runs after validation",
       problem:
-        "The rows that it was written to mend are refused before it sees them, and whatever it returns is saved unchecked.",
+        "The rows that it was written to correct are refused before it sees them, and whatever it returns is saved unchecked.",
       caughtBy: "tidies a row before validating it",
       edits: [
         {
@@ -79,12 +87,12 @@ export default {
       question:
         "Why is `close` abstract, `tidy` a hook with a default, and `validate` not a method at all?",
       answer:
-        "An empty default for `close` would let an author forget it and leak, so the checker makes them write one. Doing nothing is the right `tidy` for most suppliers. `validate` protects the warehouse from the subclasses, so they get no way to replace it.",
+        "An empty default for `close` would let an author forget it and leak, so the type checker requires one. Doing nothing is the right `tidy` for most suppliers. `validate` protects the warehouse from the subclasses, so they get no way to replace it.",
     },
     {
       question: "`run` rejects. Does that mean that nothing was saved?",
       answer:
-        "Not if it was `afterSave` or `close` that failed. The queue may then send the batch again, which is harmless only because a row sets a level and does not add to one. An error from `close` also replaces any earlier one, so a `close` that can fail should catch and log its own.",
+        "Not if it was `afterSave` or `close` that failed. The queue may then send the batch again, which is harmless only because a row sets a level and does not add to one.",
     },
   ],
 } satisfies PatternLesson;

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { capitalise } from "../src/refactored/formats.ts";
 import { fakes } from "./support/fakes.ts";
-import { changedVersions } from "./versions.ts";
+import { changedVersions, everyVersion } from "./versions.ts";
 
 describe.each(changedVersions)("%s: files", (_version, { TsvImporter, JsonImporter }) => {
   test("reads and closes a real file handle", async () => {
@@ -39,4 +39,15 @@ describe.each(changedVersions)("%s: files", (_version, { TsvImporter, JsonImport
 
 test("capitalise leaves a SKU that is not text for validation to refuse", () => {
   expect(capitalise({ sku: 7, quantity: 1 })).toEqual({ sku: 7, quantity: 1 });
+});
+
+test.each(everyVersion)("%s: reads files that start with a byte-order mark", async (_, code) => {
+  const { warehouse, fileOf, saved } = fakes();
+  await new code.TsvImporter(warehouse, fileOf("\uFEFFMUG-1\t4")).run();
+  await new code.JsonImporter(warehouse, fileOf('\uFEFF{ "PEN-2": 5 }')).run();
+
+  expect(saved).toEqual([
+    { sku: "MUG-1", quantity: 4 },
+    { sku: "PEN-2", quantity: 5 },
+  ]);
 });

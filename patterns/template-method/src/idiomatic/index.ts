@@ -1,3 +1,4 @@
+import { closeAfter } from "../refactored/close-after.ts";
 import {
   capitalise,
   type OpenFile,
@@ -18,14 +19,18 @@ export interface Steps<Source> {
 
 export async function runImport<Source>(warehouse: Warehouse, steps: Steps<Source>) {
   const source = await steps.open();
+  const failures: unknown[] = [];
   try {
     const rows = await steps.parse(source);
     const levels = rows.map((row) => steps.tidy?.(row) ?? row).map(validate);
     await warehouse.save(levels);
     await steps.afterSave?.(source);
     return levels.length;
+  } catch (error) {
+    failures.push(error);
+    throw error;
   } finally {
-    await steps.close(source);
+    await closeAfter(failures, () => steps.close(source));
   }
 }
 

@@ -9,7 +9,9 @@ export interface TextFile {
 export type OpenFile = () => Promise<TextFile>;
 
 export function parseTsv(text: string): Row[] {
-  const lines = text.split(/\r?\n/).filter((line) => line !== "");
+  const lines = withoutMark(text)
+    .split(/\r?\n/)
+    .filter((line) => line !== "");
   return lines.map((line) => {
     const [sku, cell = ""] = line.split("\t");
     // Number("") is 0, and a blank cell must not mean "sold out".
@@ -18,7 +20,7 @@ export function parseTsv(text: string): Row[] {
 }
 
 export function parseJson(text: string): Row[] {
-  const counts: unknown = JSON.parse(text);
+  const counts: unknown = JSON.parse(withoutMark(text));
   if (typeof counts !== "object" || counts === null || Array.isArray(counts)) {
     throw new Error('The file is not a JSON object. Send counts such as { "MUG-1": 4 }.');
   }
@@ -27,4 +29,9 @@ export function parseJson(text: string): Row[] {
 
 export function capitalise(row: Row): Row {
   return typeof row.sku === "string" ? { ...row, sku: row.sku.toUpperCase() } : row;
+}
+
+// A spreadsheet may start its file with a byte-order mark, and `readFile` keeps it.
+function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF/, "");
 }

@@ -1,3 +1,4 @@
+import { closeAfter } from "./close-after.ts";
 import { type Row, validate, type Warehouse } from "./stock.ts";
 
 /** Abstract class: owns the order of an import, and leaves the source to its subclasses. */
@@ -11,14 +12,18 @@ export abstract class Importer<Source> {
   /** Template method: override the steps, never this. Returns the number of rows saved. */
   async run(): Promise<number> {
     const source = await this.open();
+    const failures: unknown[] = [];
     try {
       const rows = await this.parse(source);
       const levels = rows.map((row) => this.tidy(row)).map(validate);
       await this.#warehouse.save(levels);
       await this.afterSave(source);
       return levels.length;
+    } catch (error) {
+      failures.push(error);
+      throw error;
     } finally {
-      await this.close(source);
+      await closeAfter(failures, () => this.close(source));
     }
   }
 
@@ -26,7 +31,7 @@ export abstract class Importer<Source> {
   protected abstract parse(source: Source): Promise<readonly Row[]>;
   protected abstract close(source: Source): Promise<void>;
 
-  /** Hook: mends a supplier's quirks before the row is validated. */
+  /** Hook: corrects a supplier's known mistakes before the row is validated. */
   protected tidy(row: Row): Row {
     return row;
   }
