@@ -14,10 +14,25 @@ export default {
     "let other teams walk my syntax tree",
   ],
   related: ["composite", "iterator", "interpreter"],
+  roles: [
+    { role: "Visitor", playedBy: ["Visitor"], note: "one method for each kind of node" },
+    {
+      role: "ConcreteVisitor",
+      playedBy: ["HtmlRenderer", "WordCounter"],
+      note: "one operation each",
+    },
+    { role: "Element", playedBy: ["DocNode"], note: "declares `accept`" },
+    {
+      role: "ConcreteElement",
+      playedBy: ["Section", "Paragraph", "CodeBlock"],
+      note: "calls its own `visit` method",
+    },
+    { role: "ObjectStructure", playedBy: ["Section"], note: "lists its `children`" },
+  ],
   hints: [
     "The portal team holds a `DocNode`. What does the node know about itself that they need, and cannot ask?",
     "Give each node class one method, `accept`, that calls the visitor's method for that class. Then gather the three `wordCount` methods into one visitor, and the three `toHtml` methods into another.",
-    "`Section` gets `accept<Result>(visitor: Visitor<Result>): Result { return visitor.visitSection(this); }`, and the other two likewise. Each `visitSection` calls `child.accept(…)` itself and returns the combined result. For headings, hand the children a new renderer one level deeper.",
+    "`Section` gets `accept<Result>(visitor: Visitor<Result>): Result { return visitor.visitSection(this); }`, and the other two likewise. Each `visitSection` calls `child.accept(…)` itself and returns the combined result. For headings, pass the children a new renderer one level deeper.",
   ],
   traps: [
     {
@@ -85,13 +100,13 @@ export default {
       question:
         "Why go through `accept`? `WordCounter` could call `this.visitParagraph(child)` itself.",
       answer:
-        "It holds a `DocNode` and does not know that this one is a paragraph. `child.accept` picks code by the node's class, and the call back picks it by the visitor's class. Two ordinary calls make a choice on two types, which is called double dispatch.",
+        "It holds a `DocNode` and does not know that this one is a paragraph. `child.accept` picks code by the node's class, and `visitParagraph` picks it by the visitor's class. This is called double dispatch.",
     },
     {
       question:
-        "To spare other teams when `Image` arrives, someone proposes a base visitor whose methods do nothing. Who gains, and who loses?",
+        "So that `Image` breaks no other team's code, someone proposes a base visitor whose methods do nothing. Who gains, and who loses?",
       answer:
-        "The table of contents gains: it cares only for sections, and keeps compiling. A Markdown exporter keeps compiling too, and drops every image without a word. Offer defaults to visitors that search, and keep the full interface for those that convert.",
+        "The table of contents gains: it cares only for sections, and keeps compiling. A Markdown exporter keeps compiling too, and silently drops every image.",
     },
   ],
 } satisfies PatternLesson;

@@ -40,7 +40,7 @@ describe.each(changedVersions)("%s: change request", (_version, library) => {
     expect(page.accept(tableOfContents)).toEqual(["Billing", "  Refunds", "    Partial", "  Tax"]);
   });
 
-  test("hands each kind of node to the visitor's method for that kind", () => {
+  test("passes each kind of node to the visitor's method for that kind", () => {
     const recorder = new Recorder();
     for (const node of [section("A", []), paragraph("B"), codeBlock("C")]) node.accept(recorder);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toHtml, wordCount } from "../src/idiomatic/index.ts";
+import { toHtml, visit, wordCount } from "../src/idiomatic/index.ts";
 
 test("names a stored node of a kind that the union lacks", () => {
   const stored = JSON.parse('{ "kind": "image" }');
@@ -7,4 +7,5 @@ test("names a stored node of a kind that the union lacks", () => {
 
   expect(() => toHtml(stored)).toThrow(message);
   expect(() => wordCount(stored)).toThrow(message);
+  expect(() => visit(stored, {})).toThrow(message);
 });

@@ -1,14 +1,9 @@
-import { toHtml, wordCount } from "../src/idiomatic/index.ts";
+import { toHtml, visit, wordCount } from "../src/idiomatic/index.ts";
 import * as naive from "../src/naive/index.ts";
 import * as refactored from "../src/refactored/index.ts";
 
-// Idiomatic nodes are plain data. Their caller looks at `kind`, which is all this `accept` does.
-const methods = {
-  section: "visitSection",
-  paragraph: "visitParagraph",
-  codeBlock: "visitCodeBlock",
-};
-const visitable = (node) => ({ ...node, accept: (visitor) => visitor[methods[node.kind]](node) });
+// Idiomatic nodes are plain data. What the tests call `node.accept(v)` is `visit(node, v)`.
+const visitable = (node) => ({ ...node, accept: (visitor) => visit(node, visitor) });
 
 const idiomatic = {
   section: (title, children) => visitable({ kind: "section", title, children }),

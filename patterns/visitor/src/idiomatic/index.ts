@@ -38,6 +38,28 @@ export function wordCount(node: DocNode): number {
   }
 }
 
+type NodeOf<Kind> = Extract<DocNode, { kind: Kind }>;
+
+export interface Visitor<Result> {
+  visitSection(section: NodeOf<"section">): Result;
+  visitParagraph(paragraph: NodeOf<"paragraph">): Result;
+  visitCodeBlock(codeBlock: NodeOf<"codeBlock">): Result;
+}
+
+/** Every node's `accept` in one switch, for callers who prefer to write a visitor. */
+export function visit<Result>(node: DocNode, visitor: Visitor<Result>): Result {
+  switch (node.kind) {
+    case "section":
+      return visitor.visitSection(node);
+    case "paragraph":
+      return visitor.visitParagraph(node);
+    case "codeBlock":
+      return visitor.visitCodeBlock(node);
+    default:
+      return unknownNode(node);
+  }
+}
+
 /** A call compiles only when every kind has had its case. Stored JSON can still get here. */
 export function unknownNode(node: never): never {
   throw new TypeError(`Unknown node ${JSON.stringify(node)}. Add its kind to DocNode.`);
