@@ -183,6 +183,9 @@ settings:
 
 catalogs:
   default:
+    '@babel/parser':
+      specifier: ^7.29.21
+      version: 7.29.21
     '@clack/prompts':
       specifier: ^1.9.0
       version: 1.9.0
@@ -239,6 +242,9 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -649,11 +655,33 @@ importers:
         specifier: workspace:*
         version: link:../../shared/lesson
 
+  shared/judge:
+    dependencies:
+      '@babel/parser':
+        specifier: 'catalog:'
+        version: 7.29.21
+      '@pattern-katas/lesson':
+        specifier: workspace:*
+        version: link:../lesson
+    devDependencies:
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   shared/kata:
     dependencies:
       '@clack/prompts':
         specifier: 'catalog:'
         version: 1.9.0
+      '@pattern-katas/judge':
+        specifier: workspace:*
+        version: link:../judge
       '@pattern-katas/lesson':
         specifier: workspace:*
         version: link:../lesson
@@ -666,6 +694,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      libsql:
+        specifier: 'catalog:'
+        version: 0.5.29
       tsx:
         specifier: 'catalog:'
         version: 4.23.16

@@ -18,6 +18,7 @@ allowBuilds:
 # The root package.json repeats these ranges, because npm cannot read `catalog:` when it installs
 # the course. A test in shared/kata keeps the two equal.
 catalog:
+  "@babel/parser": ^7.29.21
   "@clack/prompts": ^1.9.0
   "@hono/node-server": ^1.19.20
   "@types/node": ^20.19.43

@@ -10,6 +10,7 @@ export const root = dirname(fileURLToPath(new URL("../../../package.json", impor
 
 const source = join(root, "shared", "kata", "src");
 const lessonSource = join(root, "shared", "lesson", "src");
+const judgeSource = join(root, "shared", "judge", "src");
 
 /** Returns the folder that holds today's source as `main.mjs` and the runner's entry files. */
 export async function compile() {
@@ -25,6 +26,7 @@ export async function compile() {
       host: join(source, "runner", "host.ts"),
       thread: join(source, "runner", "thread.ts"),
       guard: join(source, "runner", "guard.ts"),
+      libsql: join(source, "runner", "libsql.ts"),
     },
     outdir,
     outExtension: { ".js": ".mjs" },
@@ -39,6 +41,10 @@ export async function compile() {
     alias: {
       "@pattern-katas/lesson": join(lessonSource, "index.ts"),
       "@pattern-katas/lesson/files": join(lessonSource, "files.ts"),
+      "@pattern-katas/lesson/model": join(lessonSource, "model.ts"),
+      "@pattern-katas/judge": join(judgeSource, "index.ts"),
+      "@pattern-katas/judge/runner": join(judgeSource, "runner.ts"),
+      "@pattern-katas/judge/in-tests": join(judgeSource, "in-tests", "index.ts"),
     },
     banner: {
       js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
@@ -47,7 +53,7 @@ export async function compile() {
       {
         name: "leave-tools-in-place",
         setup(plugin) {
-          plugin.onResolve({ filter: /^vitest\b/ }, ({ path }) => ({
+          plugin.onResolve({ filter: /^(vitest\b|libsql$)/ }, ({ path }) => ({
             path: import.meta.resolve(path),
             external: true,
           }));
@@ -76,7 +82,7 @@ function fingerprint() {
   const hash = createHash("sha256")
     .update(import.meta.resolve("vitest"))
     .update(import.meta.resolve("typescript"));
-  const folders = [source, lessonSource, join(root, "shared", "kata", "bin")];
+  const folders = [source, lessonSource, judgeSource, join(root, "shared", "kata", "bin")];
   const files = folders.flatMap((folder) =>
     fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   );

@@ -1,17 +1,13 @@
 import { relative, resolve } from "node:path";
-import type { Runner } from "./runner/runner.ts";
+import type { Runner } from "@pattern-katas/judge/runner";
+import type { Install } from "./install.ts";
 
-/** Where the command lives, and what was started ahead of it. */
-export interface Install {
-  /** The checkout, or the installed package. */
-  readonly root: string;
-  /** The command's bundled JavaScript. */
-  readonly compiled: string;
-  /** Already running, so that vitest loads while the command does. */
-  readonly runner?: Runner;
+/** What a command has before it reads its arguments. */
+export interface Tools extends Install {
+  readonly runner: Runner;
 }
 
-export interface Context extends Install {
+export interface Context extends Tools {
   /** The folder that holds `patterns/` and `katas/`. */
   readonly course: string;
   /** The folder that the user typed the command in. */
@@ -22,7 +18,7 @@ export interface Context extends Install {
   readonly spell: (command: string) => string;
 }
 
-export function createContext(install: Install, dir: string | undefined): Context {
+export function createContext(install: Tools, dir: string | undefined): Context {
   const { env } = process;
   // A package script runs in the package's folder, wherever it was typed.
   const isScript = ["kata", "start"].includes(env["npm_lifecycle_event"] ?? "");

@@ -1,8 +1,8 @@
 // Keep this file's imports light: the runner starts before the rest of the command has loaded.
 import { constants } from "node:os";
-import type { Install } from "./context.ts";
 import { codeOf, messageOf } from "./errors.ts";
-import { Runner } from "./runner/runner.ts";
+import type { Install } from "./install.ts";
+import { NodeRunner } from "./runner/runner.ts";
 
 /** Returns the exit code: 0 done, 1 not yet, 2 a wrong call or a broken set-up. */
 export async function main(args: readonly string[], install: Install): Promise<number> {
@@ -13,9 +13,9 @@ export async function main(args: readonly string[], install: Install): Promise<n
   // The reader has gone, as `head` does.
   process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : 2));
 
-  let runner: Runner | undefined;
+  const runner = new NodeRunner(install);
   try {
-    if (args[0] === "check" || args[0] === "next") runner = new Runner(install);
+    if (args[0] === "check" || args[0] === "next") runner.warmUp();
     const { runProgram } = await import("./program.ts");
     return await runProgram(args, { ...install, runner });
   } catch (error) {
@@ -29,6 +29,6 @@ export async function main(args: readonly string[], install: Install): Promise<n
     process.stderr.write(`kata: ${printable(messageOf(error))}${advice}\n`);
     return 2;
   } finally {
-    runner?.close();
+    runner.close();
   }
 }

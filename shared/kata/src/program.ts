@@ -7,12 +7,12 @@ import { show, steps, walk } from "./commands/read.ts";
 import { start } from "./commands/start.ts";
 import { verify } from "./commands/verify.ts";
 import { watch } from "./commands/watch.ts";
-import { type Context, createContext, type Install } from "./context.ts";
+import { type Context, createContext, type Tools } from "./context.ts";
 import { UsageError } from "./errors.ts";
 import { VERSION } from "./toolchain.ts";
 import { hasTerminal } from "./ui/text.ts";
 
-type Flags = Partial<Record<"json" | "watch" | "poll" | "list" | "fix", boolean>> & {
+type Flags = Partial<Record<"json" | "watch" | "poll" | "list" | "fix" | "anyway", boolean>> & {
   dir?: string;
 };
 type Handler = (
@@ -24,7 +24,7 @@ type Handler = (
 const WITH_JSON = ["list", "check", "watch"];
 const POLL = ["--poll", "look for saves on a timer, where file events never arrive"] as const;
 
-export async function runProgram(args: readonly string[], install: Install): Promise<number> {
+export async function runProgram(args: readonly string[], tools: Tools): Promise<number> {
   let exitCode = 0;
   const program = new Command("kata")
     .description("Learn design patterns by refactoring. With no command: pick a lesson and begin.")
@@ -44,7 +44,7 @@ export async function runProgram(args: readonly string[], install: Install): Pro
         throw new UsageError(`--json works only with ${WITH_JSON.join(", ")}. Leave it out.`);
       }
       if (dir === "") throw new UsageError("--dir is empty. Name a folder, or leave it out.");
-      exitCode = await handler(createContext(install, dir), created.args, { ...flags, json });
+      exitCode = await handler(createContext(tools, dir), created.args, { ...flags, json });
     });
   }
 
@@ -56,8 +56,12 @@ export async function runProgram(args: readonly string[], install: Install): Pro
     .option("--watch", "go straight into watching; with no terminal, check once")
     .option(...POLL);
   command("watch", "check on every save", (c, _, flags) => watch(c, flags)).option(...POLL);
-  command("check", "run this step's tests and types", (c, _, flags) => check(c, flags));
-  command("next", "if this step is done, commit it and go on", next);
+  command("check", "run this step's tests, types and design rules", (c, _, flags) =>
+    check(c, flags),
+  );
+  command("next", "if this step is done, commit it and go on", (c, _, flags) =>
+    next(c, flags),
+  ).option("--anyway", "go on although a design rule is not met; tests and types must pass");
   command("hint", "the next of three hints", navigate.hint);
   command("diff", "your code against this step's solution", navigate.diff);
   command("status", "where you are, and the brief", navigate.status);

@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type Files, readFiles, under, writeFiles } from "./files.ts";
+import { readFiles, writeFiles } from "./files.ts";
 import { loadKata } from "./kata.ts";
+import { type Files, under } from "./paths.ts";
 
 /**
  * A step's folder holds only what the step changes. This writes each step out whole, as

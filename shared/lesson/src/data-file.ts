@@ -11,13 +11,14 @@ import { readText } from "./files.ts";
 export function readDataFile<Schema extends z.ZodType>(
   path: string,
   schema: Schema,
+  onImport: (name: string) => unknown = refuseImport,
 ): z.output<Schema> {
   const source = readText(path);
   const exports: { default?: unknown } = {};
   try {
     const { code } = transform(source, { transforms: ["typescript", "imports"] });
     const evaluate = compileFunction(code, ["exports", "require"], { filename: path });
-    Reflect.apply(evaluate, undefined, [exports, refuseImport]);
+    Reflect.apply(evaluate, undefined, [exports, onImport]);
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);
     throw new LessonError(`${path} cannot be read: ${reason}`, { cause: error });

@@ -1,9 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LessonError } from "./error.ts";
-
-/** Text by relative path. Paths use `/` on every system. */
-export type Files = ReadonlyMap<string, string>;
+import type { Files } from "./paths.ts";
 
 /** Line ends are made `\n`, so a lesson gives the same commit ids from any checkout. */
 export function readText(path: string): string {
@@ -33,18 +31,6 @@ export function writeFiles(dir: string, files: Files): void {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), text);
   }
-}
-
-/** The entries below `folder`, with their paths unchanged. */
-export function under<T>(folder: string, files: ReadonlyMap<string, T>): ReadonlyMap<string, T> {
-  return new Map([...files].filter(([path]) => path.startsWith(`${folder}/`)));
-}
-
-/** The entries below `folder`, with their paths relative to it. */
-export function within(folder: string, files: Files): Files {
-  return new Map(
-    [...under(folder, files)].map(([path, text]) => [path.slice(folder.length + 1), text]),
-  );
 }
 
 export function foldersIn(dir: string): string[] {

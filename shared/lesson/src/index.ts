@@ -1,11 +1,15 @@
 export { byCategory, findLessonId, lessonIds, listLessons, loadLesson } from "./course.ts";
 export { LessonError } from "./error.ts";
 export { excerpt } from "./excerpt.ts";
-export { type Files, readFiles, under, within, writeFiles } from "./files.ts";
+export { readEvidence } from "./evidence.ts";
+export { readFiles, writeFiles } from "./files.ts";
+export { type Files, under, within } from "./paths.ts";
+export type { Call, Evidence, Rule } from "./rule.ts";
 export { type Lesson, type LessonSummary, type Step, startOf, stepAt } from "./lesson.ts";
 export { sectionsOf } from "./markdown.ts";
 export { PATTERN_SECTIONS, type Version, versionsOf } from "./pattern.ts";
 export { lessonTable, refreshBlocks, refreshReadme, unmarkedCode } from "./readme.ts";
 export { CATEGORIES } from "./schema.ts";
 export type { Category, KataLesson, KataStep, PatternLesson, Question, Trap } from "./schema.ts";
-export { applyTrap } from "./trap.ts";
+export type { Shortcut } from "./schema.ts";
+export { applyTrap } from "./edits.ts";

@@ -1,9 +1,11 @@
 import { join } from "node:path";
 import { readDataFile } from "./data-file.ts";
 import { LessonError } from "./error.ts";
-import { type Files, foldersIn, readFiles, readText } from "./files.ts";
+import { foldersIn, readFiles, readText } from "./files.ts";
 import { BARE_STEP, type Lesson, type Step } from "./lesson.ts";
 import { intentOf } from "./markdown.ts";
+import type { Files } from "./paths.ts";
+import { readRules, rulesText } from "./rules-file.ts";
 import { givenSchema, kataSchema, stepSchema } from "./schema.ts";
 
 export function kataSummary(id: string, dir: string) {
@@ -35,7 +37,9 @@ export function loadKata(id: string, dir: string): Lesson {
       throw new LessonError(`${stepFile} removes ${file}, which no step has. Correct the path.`);
     }
     before = files;
-    return { ...data, number, slug, brief: readText(join(path, "brief.md")).trim(), files };
+    const design = readRules(path);
+    const brief = `${readText(join(path, "brief.md")).trim()}\n\n${rulesText(design.rules)}`.trim();
+    return { ...data, ...design, number, slug, dir: path, brief, files };
   });
 
   return { ...kataSummary(id, dir), readme, intent: intentOf(readme), steps };

@@ -1,5 +1,6 @@
 import { LessonError } from "./error.ts";
-import { type Files, under } from "./files.ts";
+import { type Files, under } from "./paths.ts";
+import type { Rule } from "./rule.ts";
 import type { Category, Question, Role, Trap } from "./schema.ts";
 
 /** What is known of a lesson without reading its code. */
@@ -32,18 +33,30 @@ export interface Lesson extends LessonSummary {
 export interface Step {
   readonly number: number;
   readonly slug: string;
+  /** The folder that holds its `rules.ts` and `evidence/`. */
+  readonly dir: string;
   readonly title: string;
   readonly reason: string;
   readonly brief: string;
   readonly hints: readonly string[];
   readonly traps: readonly Trap[];
+  readonly rules: readonly Rule[];
+  /** The text of `rules.ts`, whose calls run beside the tests. */
+  readonly rulesSource: string;
   readonly tidy: boolean;
   readonly retires: readonly string[];
   /** All of `src/` and `test/` once the step is done. */
   readonly files: Files;
 }
 
-export const BARE_STEP = { hints: [], traps: [], tidy: false, retires: [] } as const;
+export const BARE_STEP = {
+  hints: [],
+  traps: [],
+  rules: [],
+  rulesSource: "",
+  tidy: false,
+  retires: [],
+} as const;
 
 export function stepAt(lesson: Lesson, number: number): Step {
   const step = lesson.steps[number];

@@ -1,6 +1,9 @@
 /** A fenced block: the fence, the language and the content. */
 export const FENCE = /^(?<fence>`{3,})(?<language>\w*)\n(?<content>[\s\S]*?)^\k<fence>$/gm;
 
+/** A generated block: its name, and what was last written there. */
+export const BLOCK = /^<!-- generated: (.+) -->\n[\s\S]*?^<!-- end -->$/gm;
+
 /** The text under each `##` heading. What stands before the first has the key "". */
 export function sectionsOf(markdown: string): ReadonlyMap<string, string> {
   // Blank out fenced code, where a line may look like a heading, and keep the offsets.

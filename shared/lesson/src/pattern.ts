@@ -2,9 +2,12 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readDataFile } from "./data-file.ts";
 import { LessonError } from "./error.ts";
-import { type Files, readFiles, readText } from "./files.ts";
+import { readFiles, readText } from "./files.ts";
 import { BARE_STEP, type Lesson, type LessonSummary } from "./lesson.ts";
-import { intentOf, sectionsOf, withoutCode } from "./markdown.ts";
+import { BLOCK, intentOf, sectionsOf, withoutCode } from "./markdown.ts";
+import type { Files } from "./paths.ts";
+import type { Rule } from "./rule.ts";
+import { readRules, rulesText } from "./rules-file.ts";
 import { patternSchema } from "./schema.ts";
 
 export const PATTERN_SECTIONS = [
@@ -34,6 +37,13 @@ export const everyVersion = Object.entries({ yours });
 export const changedVersions = everyVersion;
 `;
 
+/** Every pattern has this rule, after its own. */
+export const NOTHING_LEFT_OVER: Rule = {
+  name: "No old code is left behind unused.",
+  why: "The next reader cannot tell which version is in use. Delete it: git still has it.",
+  evidence: [{ leftOver: false }],
+};
+
 export function versionsOf(lesson: LessonSummary): Version[] {
   return VERSIONS.filter((version) => existsSync(join(lesson.dir, "src", version)));
 }
@@ -55,11 +65,14 @@ export function loadPattern(id: string, dir: string): Lesson {
     throw new LessonError(`${join(dir, "README.md")} has no "## ${title}" section. Add it.`);
   };
   const situation = withoutCode(section("The situation"));
+  const request = section("The change request").replace(BLOCK, "").trim();
+  const design = readRules(dir, [NOTHING_LEFT_OVER]);
 
   const given = {
     ...BARE_STEP,
     number: 0,
     slug: "naive",
+    dir,
     title: "The naive code",
     reason: "It works, and the behaviour tests say what it must go on doing.",
     brief: situation,
@@ -67,11 +80,13 @@ export function loadPattern(id: string, dir: string): Lesson {
   };
   const refactor = {
     ...BARE_STEP,
+    ...design,
     number: 1,
     slug: SLUG,
+    dir,
     title: `Refactor to ${summary.title}`,
     reason: intent,
-    brief: `${situation}\n\n${section("The change request")}`,
+    brief: `${situation}\n\n${request}\n\n${rulesText(design.rules)}`,
     hints,
     traps,
     files: filesOf(dir, "refactored", ["behaviour", "change"]),

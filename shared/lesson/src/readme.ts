@@ -4,13 +4,13 @@ import { LessonError } from "./error.ts";
 import { excerpt } from "./excerpt.ts";
 import { readText } from "./files.ts";
 import type { Lesson } from "./lesson.ts";
-import { FENCE } from "./markdown.ts";
+import { BLOCK, FENCE } from "./markdown.ts";
+import { rulesText } from "./rules-file.ts";
 
 const MARKED_FENCE = new RegExp(
   `^<!-- (?<kind>code|output): (?<what>.+) -->\\n+${FENCE.source}`,
   "gm",
 );
-const BLOCK = /^<!-- generated: (.+) -->\n[\s\S]*?^<!-- end -->$/gm;
 
 /** The README as it should be: its code, demo output and generated blocks taken from the lesson. */
 export function refreshReadme(lesson: Lesson, runDemo: () => string): string {
@@ -90,6 +90,7 @@ function blocksOf({ id, kind, steps, roles, debrief }: Lesson): ReadonlyMap<stri
   });
   return new Map([
     ["roles", ["| in the book | here | its part |", "| --- | --- | --- |", ...cast].join("\n")],
+    ["rules", rulesText(steps.flatMap((step) => step.rules))],
     ["traps", escapeTags(traps.join("\n"))],
     ["debrief", questions.join("\n\n")],
     ["commands", ["```sh", ...commands, "```"].join("\n")],

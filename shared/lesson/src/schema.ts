@@ -13,16 +13,29 @@ const text = z.string().trim().min(1);
 const THREE_HINTS = "needs three hints: a nudge, the move, and nearly the answer";
 const hints = z.array(text, THREE_HINTS).length(3, THREE_HINTS);
 
+/** `file` is relative to `src/`. `find` occurs in it exactly once; `append` may create it. */
+const edit = z.union([
+  z.strictObject({ file: text, find: z.string().min(1), replace: z.string() }),
+  z.strictObject({ file: text, append: z.string().min(1) }),
+]);
+
 const trap = z.strictObject({
   title: text,
   /** One sentence on what goes wrong for the people who use the code. */
   problem: text,
   /** The name of the test that fails, without the names of its suites. */
   caughtBy: text,
-  /** `file` is relative to the solution's folder, and `find` occurs in it exactly once. */
-  edits: z
-    .array(z.strictObject({ file: text, find: z.string().min(1), replace: z.string() }))
-    .min(1),
+  edits: z.array(edit).min(1),
+});
+
+/** An answer that passes the tests without the refactoring. */
+export const shortcutSchema = z.strictObject({
+  title: text,
+  /** The name of the rule that it breaks. */
+  refusedBy: text,
+  /** The code that is edited. A pattern's start is its naive version. */
+  from: z.enum(["start", "solution"]).default("start"),
+  edits: z.array(edit).min(1),
 });
 
 const question = z.strictObject({ question: text, answer: text });
@@ -67,7 +80,7 @@ export const givenSchema = z.strictObject({ title: text, reason: text });
 export const stepSchema = givenSchema.extend({
   hints,
   traps: z.array(trap).default([]),
-  /** No test can see this move, so it is done once the tests pass and the code has changed. */
+  /** No test can see this move, so only its design rules tell that it has been made. */
   tidy: z.boolean().default(false),
   /** Files of the step before that this one deletes. */
   remove: z.array(text).default([]),
@@ -76,6 +89,8 @@ export const stepSchema = givenSchema.extend({
 });
 
 export type Category = (typeof CATEGORIES)[number];
+export type Edit = z.output<typeof edit>;
+export type Shortcut = z.input<typeof shortcutSchema>;
 export type Trap = z.output<typeof trap>;
 export type Role = z.output<typeof role>;
 export type Question = z.output<typeof question>;

@@ -1,46 +1,51 @@
+import { overrulingOf, type Verdict, verdictJson } from "@pattern-katas/judge";
 import type { Context } from "../context.ts";
 import { locatePractice } from "../practice-folder/locate.ts";
 import { advance } from "../practice-folder/moves.ts";
-import { isCurrent, judge, type Verdict, verdictJson } from "../practice-folder/verdict.ts";
+import { type Checked, checkFolder, isCurrent } from "../practice-folder/check.ts";
 import type { Practice } from "../practice-folder/practice.ts";
-import { withRunner } from "../runner/runner.ts";
 import { print, wrap } from "../ui/text.ts";
 import { briefView, debriefView, verdictView } from "../ui/views.ts";
-import { savedText } from "./actions.ts";
+import { savedText } from "../ui/actions.ts";
 import { inPractice, suggest, undoBy } from "./session.ts";
 
 export async function check(context: Context, { json }: { json: boolean }): Promise<number> {
   const verdict = await currentVerdict(context, locatePractice(context));
   if (json) print(verdictJson(verdict));
-  else print(verdictView(verdict), waysOn(context, verdict));
+  else print(verdictView(verdict), overruling(context, verdict), waysOn(context, verdict));
   return verdict.done ? 0 : 1;
 }
 
-export async function next(context: Context): Promise<number> {
+export async function next(context: Context, options: { anyway?: boolean }): Promise<number> {
   const dir = locatePractice(context);
   const verdict = await currentVerdict(context, dir);
-  const { lesson, step, done } = verdict;
-  if (!done) {
+  const { lesson, step, done, works } = verdict;
+  if (!done && !(works && options.anyway)) {
     const skip = step.number < lesson.slugs.length && { [`goto ${step.number + 1}`]: "skip it" };
     const ways = { ...WHEN_STUCK, solve: "take our solution; yours is saved", ...skip };
-    print(verdictView(verdict), suggest(context, ways));
+    const refusal =
+      options.anyway &&
+      wrap("--anyway passes over design rules only. The tests and types must pass.");
+    print(verdictView(verdict), refusal, overruling(context, verdict), suggest(context, ways));
     return 1;
   }
   // Asked again under the lock, so that only the code that passed is committed.
   const hasMoved = inPractice(
     context,
-    (practice) => isCurrent(verdict, practice) && moveOn(context, practice),
+    (practice) => isCurrent(verdict, practice) && moveOn(context, practice, verdict),
     dir,
   );
-  return hasMoved ? 0 : next(context);
+  return hasMoved ? 0 : next(context, options);
 }
 
-function moveOn(context: Context, practice: Practice): true {
+function moveOn(context: Context, practice: Practice, { done }: Verdict): true {
   const { lesson, step } = practice;
   const saved = advance(practice);
   const isLast = step.number === lesson.slugs.length;
   print(
-    wrap(`Step ${step.number} is done and committed.`),
+    wrap(
+      `Step ${step.number} is ${done ? "done and committed" : "committed as you wrote it, and counts as done"}.`,
+    ),
     savedText(saved, undoBy(context)),
     isLast ? debriefView(lesson) : briefView(lesson, practice.step),
     suggest(context, isLast ? { list: "choose the next lesson" } : { check: "when you are ready" }),
@@ -49,6 +54,10 @@ function moveOn(context: Context, practice: Practice): true {
 }
 
 const WHEN_STUCK = { hint: "a nudge", diff: "your code against the solution" };
+
+function overruling({ spell }: Context, { done, works }: Verdict): string | false {
+  return works && !done && wrap(overrulingOf(`run \`${spell("next --anyway")}\``));
+}
 
 function waysOn(context: Context, { done, lesson, step }: Verdict): string {
   if (!done) return suggest(context, WHEN_STUCK);
@@ -59,12 +68,10 @@ function waysOn(context: Context, { done, lesson, step }: Verdict): string {
 }
 
 /** The lock is not held while the tests run, so code that is saved meanwhile is judged afresh. */
-export function currentVerdict(context: Context, dir: string): Promise<Verdict> {
-  return withRunner(context, async (runner) => {
-    for (;;) {
-      const practice = inPractice(context, (opened) => opened, dir);
-      const verdict = await judge(practice, runner);
-      if (isCurrent(verdict, practice)) return verdict;
-    }
-  });
+export async function currentVerdict(context: Context, dir: string): Promise<Checked> {
+  for (;;) {
+    const practice = inPractice(context, (opened) => opened, dir);
+    const verdict = await checkFolder(practice, context.runner);
+    if (isCurrent(verdict, practice)) return verdict;
+  }
 }

@@ -1,11 +1,12 @@
 import { basename } from "node:path";
+import { plural } from "@pattern-katas/judge";
 import { byCategory, type LessonSummary, listLessons } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
 import { knownPractices } from "../practice-folder/locate.ts";
 import { type Progress, readProgress } from "../practice-folder/progress.ts";
 import { readBriefMarker } from "../practice-folder/scaffold.ts";
-import { paint, plural, print, width } from "../ui/text.ts";
+import { paint, print, width } from "../ui/text.ts";
 import { suggest } from "./session.ts";
 
 export function list(context: Context, { json }: { json: boolean }): number {

@@ -6,7 +6,7 @@ import * as moves from "../practice-folder/moves.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { blocks, paint, print, progressBar, wrap } from "../ui/text.ts";
 import { briefView } from "../ui/views.ts";
-import { diffText, hintText, resetText, restoreText, savedText } from "./actions.ts";
+import { diffText, hintText, resetText, restoreText, savedText } from "../ui/actions.ts";
 import { inPractice, shortPath, suggest, undoBy } from "./session.ts";
 import { parseStep } from "./step-number.ts";
 

@@ -1,10 +1,11 @@
+import { stepLabel } from "@pattern-katas/judge";
 import { loadLesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { solutionCommits } from "../practice-folder/history.ts";
 import { tagOf } from "../practice-folder/solution.ts";
 import { Screen } from "../ui/screen.ts";
 import { hasTerminal, paint, print, progressBar, wrap } from "../ui/text.ts";
-import { commitView, stepLabel } from "../ui/views.ts";
+import { commitView } from "../ui/views.ts";
 import { parseStep } from "./step-number.ts";
 
 export function steps({ root, course }: Context, name: string): number {

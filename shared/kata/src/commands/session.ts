@@ -4,7 +4,7 @@ import { locatePractice } from "../practice-folder/locate.ts";
 import { withPractice } from "../practice-folder/open.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { paint } from "../ui/text.ts";
-import type { Undo } from "./actions.ts";
+import type { Undo } from "../ui/actions.ts";
 
 /** Opens the practice folder for a command, and tells the learner of anything that was mended. */
 export function inPractice<T>(

@@ -1,14 +1,16 @@
+import { sep } from "node:path";
+import { plural } from "@pattern-katas/judge";
 import { findLessonId, LessonError, lessonIds, loadLesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { type Runner, withRunner } from "../runner/runner.ts";
-import { paint, plural, print, progressBar, wrap } from "../ui/text.ts";
+import { paint, print, progressBar, wrap } from "../ui/text.ts";
+import { checkEvidence } from "../verify/evidence.ts";
 import { checkLinks } from "../verify/links.ts";
 import { checkLessonTable, checkReadme } from "../verify/readme.ts";
 import { checkRoles } from "../verify/roles.ts";
 import { checkSteps } from "../verify/steps.ts";
 import { checkVersions } from "../verify/versions.ts";
 
-export function verify(
+export async function verify(
   context: Context,
   names: readonly string[],
   options: { fix: boolean },
@@ -17,51 +19,59 @@ export function verify(
   const isWholeCourse = names.length === 0;
   const ids = isWholeCourse ? lessonIds(course) : names.map((name) => findLessonId(course, name));
 
-  return withRunner(context, async (runner) => {
-    let faulty = 0;
-    const report = (name: string, faults: readonly string[], proof: string) => {
-      showProgress("");
-      if (faults.length === 0)
-        return print(`${paint("green", "✓")} ${name} ${paint("dim", proof)}`);
-      faulty += 1;
-      print(
-        [`${paint("red", "✗")} ${name}`, ...faults.map((fault) => wrap(fault, "  - "))].join("\n"),
-      );
-    };
+  let faulty = 0;
+  const report = (name: string, faults: readonly string[], proof: string) => {
+    showProgress("");
+    if (faults.length === 0) return print(`${paint("green", "✓")} ${name} ${paint("dim", proof)}`);
+    faulty += 1;
+    print(
+      [`${paint("red", "✗")} ${name}`, ...faults.map((fault) => wrap(fault, "  - "))].join("\n"),
+    );
+  };
 
-    for (const [index, id] of ids.entries()) {
-      const onProgress = (doing: string) =>
-        showProgress(`${progressBar(index, ids.length)} ${`${id}: ${doing}`.slice(0, room())}`);
-      const { faults, proof } = await verifyLesson(context, id, runner, onProgress, options);
-      report(id, faults, proof);
-    }
-    // The table is made from every lesson, so it cannot be checked until they all load.
-    if (isWholeCourse && faulty === 0) {
-      report("README.md", checkLessonTable(course, options), "table of lessons");
-    }
-    print(faulty === 0 ? `${plural(ids.length, "lesson")} proved.` : `${faulty} with faults.`);
-    return faulty === 0 ? 0 : 1;
-  });
+  for (const [index, id] of ids.entries()) {
+    const onProgress = (doing: string) =>
+      showProgress(`${progressBar(index, ids.length)} ${`${id}: ${doing}`.slice(0, room())}`);
+    const { faults, proof } = await verifyLesson(context, id, onProgress, options);
+    report(id, faults, proof);
+  }
+  // The table is made from every lesson, so it cannot be checked until they all load.
+  if (isWholeCourse && faulty === 0) {
+    report("README.md", checkLessonTable(course, options), "table of lessons");
+  }
+  print(faulty === 0 ? `${plural(ids.length, "lesson")} proved.` : `${faulty} with faults.`);
+  return faulty === 0 ? 0 : 1;
 }
 
 async function verifyLesson(
   context: Context,
   id: string,
-  runner: Runner,
   onProgress: (doing: string) => void,
   options: { fix: boolean },
 ): Promise<{ faults: string[]; proof: string }> {
   const faults: string[] = [];
   try {
     const lesson = loadLesson(context.course, id);
-    faults.push(...(await checkSteps(lesson, runner, onProgress)));
+    const trial = { lesson, runner: context.runner, onProgress };
+    faults.push(...(await checkSteps(trial)));
+    // The installed package leaves the evidence out.
+    const isInstalled = context.course.split(sep).includes("node_modules");
+    const evidence = isInstalled ? undefined : await checkEvidence(trial);
+    faults.push(...(evidence?.faults ?? []));
     onProgress("versions and README");
-    if (lesson.kind === "pattern") faults.push(...(await checkVersions(lesson, runner)));
+    if (lesson.kind === "pattern") faults.push(...(await checkVersions(trial)));
     faults.push(...checkRoles(lesson));
     faults.push(...checkLinks(context.course, lesson));
     faults.push(...checkReadme(context.root, lesson, options));
-    const traps = lesson.steps.flatMap((step) => step.traps).length;
-    return { faults, proof: `${plural(lesson.slugs.length, "step")}, ${plural(traps, "trap")}` };
+    const counts = {
+      step: lesson.slugs.length,
+      rule: lesson.steps.flatMap((step) => step.rules).length,
+      trap: lesson.steps.flatMap((step) => step.traps).length,
+      "other solution": evidence?.sound ?? 0,
+      shortcut: evidence?.shortcuts ?? 0,
+    };
+    const proved = Object.entries(counts).filter(([, count]) => count > 0);
+    return { faults, proof: proved.map(([noun, count]) => plural(count, noun)).join(", ") };
   } catch (error) {
     if (error instanceof LessonError) return { faults: [...faults, error.message], proof: "" };
     throw error;

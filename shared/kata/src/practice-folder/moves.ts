@@ -7,7 +7,6 @@ import { readCommit, writeCommits } from "./objects.ts";
 import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
 import { stepFiles } from "./scaffold.ts";
-import { fingerprintCode, readSource } from "./source.ts";
 import { filterTree, fingerprint, fingerprints, overlay, readTree, sameTree } from "./tree.ts";
 import { type Tree, treeOf } from "./tree.ts";
 
@@ -18,18 +17,15 @@ const isCode = (path: string) => path === "src" || path.startsWith("src/");
 const codeIn = (files: Files) => treeOf(under("src", files));
 const ownCodeRef = (step: Step) => `refs/kata/steps/${step.slug}`;
 
-/** Our code is going in, so what the learner arrived with no longer matters. */
-const FRESH = { progress: { arrivedWith: "" } };
-
 export function solve(practice: Practice): Saved {
   const { step } = practice;
-  return move(practice, "before solve", step, { code: codeIn(step.files), ...FRESH });
+  return move(practice, "before solve", step, { code: codeIn(step.files) });
 }
 
 export function reset(practice: Practice): Saved {
   const { lesson, step } = practice;
   const code = codeIn(startOf(lesson, step));
-  return move(practice, "before reset", step, { code, ...FRESH });
+  return move(practice, "before reset", step, { code });
 }
 
 export function goTo(practice: Practice, step: Step): { saved: Saved; isOwnCode: boolean } {
@@ -57,7 +53,7 @@ export function advance(practice: Practice): Saved {
   }
   return move(practice, `before step ${next.number}`, next, {
     commit: `Start step ${next.number}: ${next.title}`,
-    progress: { done, arrivedWith: fingerprintCode(readSource(practice.dir).files) },
+    progress: { done },
   });
 }
 
@@ -118,7 +114,6 @@ export function move(practice: Practice, reason: string, step: Step, to: Destina
   const changes = {
     step: step.slug,
     provided: fingerprints(provided),
-    ...(isLeaving && { arrivedWith: "" }),
     ...to.progress,
   };
   practice.replaceFiles(before, after, changes, to.commit);

@@ -18,7 +18,7 @@ const schema = z.object({
   step: z.string(),
   done: z.array(z.string()),
   hints: z.array(z.object({ step: z.string(), shown: z.number() })),
-  /** Fingerprint of the learner's code on reaching this step, to tell that a tidy-up has begun. */
+  /** Unused. Format 1 has it, and a course that has not been updated expects it. */
   arrivedWith: z.string(),
   /** The lesson as this folder last saw it: its fingerprint, its steps, its solution commits. */
   edition: z.string(),

@@ -1,26 +1,15 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { closeSync, fstatSync, openSync, readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS, NOTHING_RAN, type Run, type Stop } from "@pattern-katas/judge/runner";
 import type { Files } from "@pattern-katas/lesson";
-import type { Install } from "../context.ts";
 import { UsageError } from "../errors.ts";
+import type { Install } from "../install.ts";
 import { killTree } from "./kill-tree.ts";
-import { type Failure, LIMITS, type Reply, type Request, type Results } from "./protocol.ts";
+import type { Reply, Request } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 
-export interface Report extends Results {
-  /** What the code printed. */
-  readonly output: string;
-}
-
-const STOPPED = {
-  time: `It ran for ${LIMITS.seconds} s. Look for an endless loop, or a promise that never settles.`,
-  output: "It printed more than 1 MB. Look for a console.log inside a loop.",
-  memory: "It used more than 1 GB of memory. Look for a collection that only grows.",
-  crash: "The test process ended early. Look for code that kills it or exhausts the heap.",
-  tampering: "The code changed the files under test while it ran. Write to a temporary folder.",
-  cancelled: "The code was saved again.",
-};
+type Outcome = Extract<Reply, { type: "results" }> | NonNullable<Run["stopped"]>;
 
 /** One host process and its sandbox, held to the limits from outside. */
 export class HostProcess {
@@ -53,9 +42,8 @@ export class HostProcess {
     return this.#alive && this.#child.connected;
   }
 
-  async run(files: Files, signal?: AbortSignal): Promise<Report> {
-    const testFiles = [...files.keys()].filter((path) => /^test\/.*\.test\.ts$/.test(path));
-    const request = { ...this.#sandbox.put(files), testFiles: testFiles.toSorted() };
+  async run(files: Files, testFiles: readonly string[], signal?: AbortSignal): Promise<Run> {
+    const request = { ...this.#sandbox.put(files), testFiles };
     if (this.#hasStarted) truncateSync(this.#logPath);
 
     const outcome = await this.#supervise(request, signal);
@@ -66,7 +54,7 @@ export class HostProcess {
     const report =
       "results" in outcome
         ? { ...outcome.results, output: this.#output() }
-        : { tests: [], problems: [outcome], output: "" };
+        : { ...NOTHING_RAN, stopped: outcome };
     // A host that has grown large would leave the next run less than its share of memory.
     if (!("results" in outcome) || outcome.memoryBytes > LIMITS.memoryBytes / 2) this.kill();
     return report;
@@ -85,15 +73,14 @@ export class HostProcess {
   };
 
   async #supervise(request: Request, signal?: AbortSignal) {
-    let during = "loading the code";
+    let during: string | undefined;
     const isFlooded = () => this.#alive && fstatSync(this.#log).size > LIMITS.outputBytes;
     // Loading vitest is not the code's time.
     let began = performance.now();
     let watchdog: NodeJS.Timeout | undefined;
 
-    const outcome = await new Promise<Extract<Reply, { type: "results" }> | Failure>((resolve) => {
-      const stop = (why: keyof typeof STOPPED) =>
-        resolve({ name: `stopped during: ${during}`, message: STOPPED[why] });
+    const outcome = await new Promise<Outcome>((resolve) => {
+      const stop = (why: Stop) => resolve({ why, during });
       watchdog = setInterval(() => {
         if (!this.#hasStarted) began = performance.now();
         if (signal?.aborted) stop("cancelled");

@@ -2,8 +2,9 @@
 // Tests run on a thread, so this one stays free to watch memory and to notice its parent's end.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS } from "@pattern-katas/judge/runner";
 import { killTree } from "./kill-tree.ts";
-import { LIMITS, PROGRESS_CHANNEL, type Reply, type Request, type Results } from "./protocol.ts";
+import { PROGRESS_CHANNEL, type Reply, type Request, type Results } from "./protocol.ts";
 import { spareThreadPool } from "./spare-thread.ts";
 
 const sandbox = process.cwd();
@@ -32,20 +33,18 @@ new BroadcastChannel(PROGRESS_CHANNEL).onmessage = ({ data }: { data?: unknown }
 
 const threads = spareThreadPool(join(compiled, "thread.mjs"));
 const testRunner = import("./tests.ts").then(({ startTests }) =>
-  startTests(sandbox, join(compiled, "guard.mjs"), threads),
+  startTests(sandbox, compiled, threads),
 );
 let typeChecker: Promise<ReturnType<typeof import("./types.ts").startTypeChecker>> | undefined;
 
 async function run(request: Request): Promise<Results> {
   // The first request arrives while vitest is still loading, and the compiler need not wait for it.
   typeChecker ??= import("./types.ts").then(({ startTypeChecker }) => startTypeChecker(sandbox));
-  const [{ tests, problems }, types] = await Promise.all([
+  const [tests, types] = await Promise.all([
     testRunner.then((runTests) => runTests(request)),
     typeChecker.then((check) => check(request)),
   ]);
-  // Code that does not parse fails everything else too, and none of that would help.
-  if (types.syntax.length > 0) return { tests: [], problems: types.syntax };
-  return { tests, problems: [...types.semantic, ...problems] };
+  return { ...tests, ...types };
 }
 
 process.on("message", (request: Request) => {

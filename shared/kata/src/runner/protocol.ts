@@ -1,30 +1,10 @@
 /** What the runner and its host process say to each other. */
-
-export const LIMITS = { seconds: 10, outputBytes: 1024 ** 2, memoryBytes: 1024 ** 3 } as const;
+import type { Run } from "@pattern-katas/judge/runner";
 
 /** The channel on which a test thread names the test it is about to start. */
 export const PROGRESS_CHANNEL = "kata:test-started";
 
-export interface Failure {
-  readonly name: string;
-  readonly message: string;
-  /** File and line, such as "test/is-prime.test.ts:21". */
-  readonly at?: string;
-}
-
-export interface TestOutcome {
-  readonly file: string;
-  /** The outermost `describe`, or "". */
-  readonly suite: string;
-  readonly name: string;
-  readonly failure?: Failure;
-}
-
-export interface Results {
-  readonly tests: readonly TestOutcome[];
-  /** Whatever is wrong outside a test: types, loading, a limit that was reached. */
-  readonly problems: readonly Failure[];
-}
+export type Results = Omit<Run, "output" | "stopped">;
 
 /** Paths are relative to the sandbox. */
 export interface Changes {

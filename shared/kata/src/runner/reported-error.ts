@@ -1,21 +1,29 @@
-export type ReportedError = ReturnType<typeof readError>;
+import type { Place, Thrown } from "@pattern-katas/judge/runner";
 
 /**
  * Code can throw anything, so no field of a reported error is taken on trust. A schema would say
  * this more briefly, but loading zod in the host would slow every cold check.
  */
-export function readError(error: unknown) {
-  const stacks = field(error, "stacks");
+export function readError(error: unknown, root: string, depth = 0): Thrown {
+  const cause = depth < 3 ? field(error, "cause") : undefined;
+  const relative = (key: string) => text(error, key)?.replaceAll(`${root}/`, "");
   return {
     name: text(error, "name"),
-    message: text(error, "message"),
-    actual: text(error, "actual"),
-    expected: text(error, "expected"),
-    stacks: (Array.isArray(stacks) ? stacks : []).flatMap((frame) => {
-      const [file, line] = [text(frame, "file"), field(frame, "line")];
-      return file !== undefined && typeof line === "number" ? [{ file, line }] : [];
-    }),
+    message: relative("message"),
+    actual: relative("actual"),
+    expected: relative("expected"),
+    sql: text(error, "sql"),
+    cause: text(cause, "message") === undefined ? undefined : readError(cause, root, depth + 1),
+    stack: stackOf(error, root),
   };
+}
+
+function stackOf(error: unknown, root: string): Place[] {
+  const frames = field(error, "stacks");
+  return (Array.isArray(frames) ? frames : []).flatMap((frame) => {
+    const [file = "", line] = [text(frame, "file")?.replace(`${root}/`, ""), field(frame, "line")];
+    return /^(src|test)\//.test(file) && typeof line === "number" ? [{ file, line }] : [];
+  });
 }
 
 function field(value: unknown, key: string): unknown {

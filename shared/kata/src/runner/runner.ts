@@ -1,46 +1,31 @@
+import type { Run, Runner } from "@pattern-katas/judge/runner";
 import type { Files } from "@pattern-katas/lesson";
-import type { Install } from "../context.ts";
-import { HostProcess, type Report } from "./host-process.ts";
-import type { Failure } from "./protocol.ts";
-
-export type { Report };
+import type { Install } from "../install.ts";
+import { HostProcess } from "./host-process.ts";
 
 /** Runs tests and the type checker on a set of files, one run at a time, staying warm between. */
-export class Runner {
+export class NodeRunner implements Runner {
   readonly #install: Install;
-  #host: HostProcess;
+  #host: HostProcess | undefined;
 
-  /** The host starts at once, and loads vitest while the caller gets the files together. */
   constructor(install: Install) {
     this.#install = install;
-    this.#host = new HostProcess(install);
   }
 
-  run(files: Files, signal?: AbortSignal): Promise<Report> {
-    if (!this.#host.alive) {
-      this.#host.kill();
+  /** Starts the host, so that it loads vitest while the caller gets the files together. */
+  warmUp(): HostProcess {
+    if (!this.#host?.alive) {
+      this.close();
       this.#host = new HostProcess(this.#install);
     }
-    return this.#host.run(files, signal);
+    return this.#host;
+  }
+
+  run(files: Files, testFiles: readonly string[], signal?: AbortSignal): Promise<Run> {
+    return this.warmUp().run(files, testFiles, signal);
   }
 
   close(): void {
-    this.#host.kill();
+    this.#host?.kill();
   }
-}
-
-export async function withRunner<T>(
-  install: Install,
-  use: (runner: Runner) => Promise<T>,
-): Promise<T> {
-  const runner = install.runner ?? new Runner(install);
-  try {
-    return await use(runner);
-  } finally {
-    runner.close();
-  }
-}
-
-export function failuresOf({ problems, tests }: Report): Failure[] {
-  return [...problems, ...tests.flatMap(({ failure }) => failure ?? [])];
 }

@@ -1,7 +1,8 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Files, readFiles, writeFiles } from "@pattern-katas/lesson/files";
+import type { Files } from "@pattern-katas/lesson";
+import { readFiles, writeFiles } from "@pattern-katas/lesson/files";
 import { learnerTsconfig, linkPackages } from "../toolchain.ts";
 import type { Changes } from "./protocol.ts";
 
@@ -37,7 +38,7 @@ export class Sandbox {
   /** False when the code under test has rewritten itself or the tests. */
   isIntact(): boolean {
     const read = (folder: string) => [...readFiles(join(this.dir, folder), `${folder}/`)];
-    const found = [...read("src"), ...read("test")];
+    const found = ["src", "test", "design"].flatMap(read);
     return (
       found.length === this.#files.size &&
       found.every(([path, text]) => this.#files.get(path) === text)

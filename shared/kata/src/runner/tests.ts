@@ -3,16 +3,16 @@ import { Writable } from "node:stream";
 import type { ViteUserConfig } from "vitest/config";
 import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
 import { outcomesOf } from "./outcomes.ts";
-import type { Request, Results } from "./protocol.ts";
+import type { Request } from "./protocol.ts";
 import type { ThreadPool } from "./spare-thread.ts";
 
 class AsGiven extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    return files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId));
+    return files;
   }
 }
 
-export async function startTests(sandbox: string, guardPath: string, threads: ThreadPool) {
+export async function startTests(sandbox: string, compiled: string, threads: ThreadPool) {
   const root = sandbox.replaceAll("\\", "/");
   const { pool, prepareSpare } = threads;
   const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
@@ -25,6 +25,7 @@ export async function startTests(sandbox: string, guardPath: string, threads: Th
       cacheDir: join(sandbox, ".cache"),
       logLevel: "silent",
       server: { watch: null, ws: false },
+      resolve: { alias: [{ find: /^libsql$/, replacement: join(compiled, "libsql.mjs") }] },
       plugins: [keepSourceToItself(root)],
       test: {
         pool,
@@ -33,7 +34,7 @@ export async function startTests(sandbox: string, guardPath: string, threads: Th
         cache: false,
         reporters: [{}],
         disableConsoleIntercept: true,
-        setupFiles: [guardPath],
+        setupFiles: [join(compiled, "guard.mjs")],
         sequence: { sequencer: AsGiven },
         // The service library is TypeScript, even when the course is installed in node_modules.
         server: { deps: { inline: [/\/shared\/service\/src\//] } },
@@ -44,7 +45,7 @@ export async function startTests(sandbox: string, guardPath: string, threads: Th
   await vitest.standalone();
   const project = vitest.getRootProject();
 
-  return async ({ created, changed, deleted, testFiles }: Request): Promise<Results> => {
+  return async ({ created, changed, deleted, testFiles }: Request) => {
     for (const path of changed) vitest.invalidateFile(`${root}/${path}`);
     // A new or missing file can change what an import in an untouched file means.
     if (created.length + deleted.length > 0) {
@@ -55,7 +56,7 @@ export async function startTests(sandbox: string, guardPath: string, threads: Th
     const specifications = testFiles.map((path) => project.createSpecification(`${root}/${path}`));
     const result = await vitest.runTestSpecifications(specifications);
     setTimeout(prepareSpare, 20);
-    return outcomesOf(result, testFiles, root);
+    return outcomesOf(result, root);
   };
 }
 

@@ -1,12 +1,14 @@
 import { join, relative } from "node:path";
+import type * as judge from "@pattern-katas/judge/runner";
 import { API, type Diagnostic, type Snapshot } from "typescript/async";
-import type { Changes, Failure } from "./protocol.ts";
+import type { Changes } from "./protocol.ts";
 
 /** Keeps the compiler running, so that a save re-checks `src/` without reading Node's types again. */
 export function startTypeChecker(sandbox: string) {
   const api = new API({ cwd: sandbox });
   const config = join(sandbox, "tsconfig.json");
-  const absolute = (paths: readonly string[]) => paths.map((path) => join(sandbox, path));
+  const absolute = (paths: readonly string[]) =>
+    paths.filter((path) => !path.startsWith("design/")).map((path) => join(sandbox, path));
   let snapshot: Snapshot | undefined;
 
   return async ({ created, changed, deleted }: Changes) => {
@@ -31,20 +33,23 @@ export function startTypeChecker(sandbox: string) {
       project.program.getSemanticDiagnostics(files),
     ]);
     return {
-      syntax: syntax.slice(0, 1).map((found) => toFailure("syntax error", found, sandbox)),
-      semantic: semantic.map((found) => toFailure("type error", found, sandbox)),
+      syntaxErrors: syntax.map((found) => readDiagnostic(found, sandbox)),
+      typeErrors: semantic.map((found) => readDiagnostic(found, sandbox)),
     };
   };
 }
 
-function toFailure(kind: string, diagnostic: Diagnostic, sandbox: string): Failure {
-  const { code, text, messageChain = [], fileName = sandbox, startPosition } = diagnostic;
-  const file = relative(sandbox, fileName).replaceAll("\\", "/");
+function readDiagnostic(diagnostic: Diagnostic, sandbox: string): judge.Diagnostic {
+  const { code, fileName = sandbox, startPosition } = diagnostic;
   return {
-    name: `${kind} TS${code}`,
-    message: [text, ...messageChain.map((link) => link.text)]
-      .join(" ")
-      .replaceAll(`${sandbox.replaceAll("\\", "/")}/`, ""),
-    at: `${file}:${(startPosition?.line ?? 0) + 1}`,
+    code,
+    text: textOf(diagnostic).replaceAll(`${sandbox.replaceAll("\\", "/")}/`, ""),
+    file: relative(sandbox, fileName).replaceAll("\\", "/"),
+    line: (startPosition?.line ?? 0) + 1,
   };
+}
+
+/** The cause is at the end of the chain. */
+function textOf({ text, messageChain = [] }: Diagnostic): string {
+  return [text, ...messageChain.map(textOf)].join(" ");
 }

@@ -47,7 +47,3 @@ export function blocks(...parts: (string | false | undefined)[]): string {
 export function print(...parts: (string | false | undefined)[]): void {
   process.stdout.write(`${blocks(...parts)}\n`);
 }
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,40 +1,32 @@
 // Text that the one-shot commands and `watch` both show.
+import { type Failure, headlineOf, stepLabel, type Verdict } from "@pattern-katas/judge";
 import type { Lesson, Step } from "@pattern-katas/lesson";
+import type { Checked } from "../practice-folder/check.ts";
 import type { StepCommit } from "../practice-folder/history.ts";
 import { tagOf } from "../practice-folder/solution.ts";
-import type { Verdict } from "../practice-folder/verdict.ts";
-import type { Failure } from "../runner/protocol.ts";
 import { renderInline, renderMarkdown } from "./markdown.ts";
-import { blocks, paint, plural, printable, wrap } from "./text.ts";
+import { blocks, paint, printable, wrap } from "./text.ts";
 
 const MOST_FAILURES = 6;
 const MOST_OUTPUT_LINES = 10;
-
-export function stepLabel(lesson: Lesson, step: Step): string {
-  return `Step ${step.number} of ${lesson.slugs.length}`;
-}
 
 export function briefView(lesson: Lesson, step: Step): string {
   const heading = paint("bold", `${stepLabel(lesson, step)}: ${step.title}`);
   return blocks(wrap(heading), renderMarkdown(step.brief));
 }
 
-export function headlineView({ lesson, step, done, passed }: Verdict): string {
-  const label = stepLabel(lesson, step);
-  return done
-    ? `${paint(["green", "bold"], `${label}: done.`)} Types and ${plural(passed, "test")} pass.`
-    : paint(["yellow", "bold"], `${label}: not yet.`);
+export function headlineView(verdict: Verdict): string {
+  const { outcome, detail } = headlineOf(verdict);
+  return `${paint([verdict.done ? "green" : "yellow", "bold"], outcome)} ${detail}`.trimEnd();
 }
 
-export function findingsView({ step, done, failures, output, alteredTests }: Verdict): string {
+export function findingsView({ step, failures, remarks, output, alteredTests }: Checked): string {
   const hidden = failures.length - MOST_FAILURES;
   const list = failures.slice(0, MOST_FAILURES).map(failureView);
   if (hidden > 0) list.push(paint("dim", `  and ${hidden} more`));
   return blocks(
     list.join("\n"),
-    done &&
-      step.tidy &&
-      wrap("No test can judge the shape of this move. The diff shows yours beside ours."),
+    remarks.map((remark) => wrap(locatedView(remark), `  ${paint("dim", "·")} `)).join("\n"),
     output !== "" && outputView(output),
     alteredTests.length > 0 &&
       wrap(
@@ -44,7 +36,7 @@ export function findingsView({ step, done, failures, output, alteredTests }: Ver
   );
 }
 
-export function verdictView(verdict: Verdict): string {
+export function verdictView(verdict: Checked): string {
   return [wrap(headlineView(verdict)), findingsView(verdict)].filter(Boolean).join("\n");
 }
 
@@ -91,9 +83,13 @@ function paintDiffLine(line: string): string {
   return line.startsWith("-") ? paint("red", line) : line;
 }
 
-function failureView({ name, message, at }: Failure): string {
-  const place = at ? `    ${paint("dim", printable(at))}` : "";
-  return `${wrap(printable(name), `  ${paint("red", "✗")} `)}\n${wrap(printable(message) + place, "    ")}`;
+function failureView(failure: Failure): string {
+  const name = wrap(printable(failure.name), `  ${paint("red", "✗")} `);
+  return `${name}\n${wrap(locatedView(failure), "    ")}`;
+}
+
+function locatedView({ message, at }: Pick<Failure, "message" | "at">): string {
+  return printable(message) + (at ? `    ${paint("dim", printable(at))}` : "");
 }
 
 function outputView(output: string): string {

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { LIMITS } from "@pattern-katas/judge/runner";
 import { type Lesson, LessonError, readFiles, stepAt, under } from "@pattern-katas/lesson";
-import { LIMITS } from "../runner/protocol.ts";
 import { Sandbox } from "../runner/sandbox.ts";
 
 /** What the lesson's `demo` script prints. */

@@ -34,7 +34,9 @@ function shapeFaults(readme: string): string[] {
     "<!-- output: demo",
     "```mermaid",
   ]
-    .concat(["traps", "debrief", "commands"].map((block) => `<!-- generated: ${block} -->`))
+    .concat(
+      ["rules", "traps", "debrief", "commands"].map((block) => `<!-- generated: ${block} -->`),
+    )
     .filter((part) => !readme.includes(part))
     .map((part) => `README.md: it needs a block that begins ${part}`);
   if (titles.join() === PATTERN_SECTIONS.join()) return faults;

@@ -9,8 +9,7 @@ import { withPractice } from "../practice-folder/open.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { progressPath } from "../practice-folder/progress.ts";
 import { filesBelow } from "../practice-folder/source.ts";
-import { isCurrent, judge, type Verdict } from "../practice-folder/verdict.ts";
-import type { Runner } from "../runner/runner.ts";
+import { type Checked, checkFolder, isCurrent } from "../practice-folder/check.ts";
 
 /** Long enough for an editor to finish truncating and writing, and too short to feel. */
 const SETTLE_MS = 5;
@@ -25,7 +24,7 @@ const CANCEL_AFTER_MS = 1500;
 export interface LoopListener {
   opened(practice: Practice): void;
   checking(): void;
-  judged(verdict: Verdict): void;
+  judged(verdict: Checked): void;
 }
 
 /**
@@ -35,7 +34,6 @@ export interface LoopListener {
 export class CheckLoop {
   readonly #context: Context;
   readonly #dir: string;
-  readonly #runner: Runner;
   readonly #listener: LoopListener;
   #opened: { practice: Practice; progress: string } | undefined;
   #judged = "";
@@ -43,10 +41,9 @@ export class CheckLoop {
   #isStopped = false;
   #fail: (error: unknown) => void = () => {};
 
-  constructor(context: Context, dir: string, runner: Runner, listener: LoopListener) {
+  constructor(context: Context, dir: string, listener: LoopListener) {
     this.#context = context;
     this.#dir = dir;
-    this.#runner = runner;
     this.#listener = listener;
   }
 
@@ -88,7 +85,7 @@ export class CheckLoop {
     const abort = new AbortController();
     this.#running = { stamp, since: Date.now(), abort };
     this.#listener.checking();
-    const verdict = await judge(practice, this.#runner, abort.signal);
+    const verdict = await checkFolder(practice, this.#context.runner, abort.signal);
     if (verdict.source.faults.length > 0) await sleep(HALF_SAVED_MS);
     this.#running = undefined;
     if (this.#isStopped) return;
@@ -123,6 +120,6 @@ export class CheckLoop {
         statSync(join(this.#dir, path), { throwIfNoEntry: false }) ?? {};
       return [path, ino, size, ctimeMs];
     });
-    return JSON.stringify([progress.step, progress.edition, progress.arrivedWith, stats]);
+    return JSON.stringify([progress.step, progress.edition, stats]);
   }
 }

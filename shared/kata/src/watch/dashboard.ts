@@ -1,14 +1,15 @@
 import { relative } from "node:path";
-import { diffText, hintText, resetText, restoreText } from "../commands/actions.ts";
+import { overrulingOf, stepLabel } from "@pattern-katas/judge";
 import type { Context } from "../context.ts";
 import { messageOf } from "../errors.ts";
 import { advance } from "../practice-folder/moves.ts";
 import { withPractice } from "../practice-folder/open.ts";
 import type { Practice } from "../practice-folder/practice.ts";
-import { isCurrent, type Verdict } from "../practice-folder/verdict.ts";
+import { type Checked, isCurrent } from "../practice-folder/check.ts";
+import { diffText, hintText, resetText, restoreText } from "../ui/actions.ts";
 import { type Page, Screen } from "../ui/screen.ts";
 import { blocks, paint, printable, progressBar, wrap } from "../ui/text.ts";
-import { briefView, debriefView, findingsView, headlineView, stepLabel } from "../ui/views.ts";
+import { briefView, debriefView, findingsView, headlineView } from "../ui/views.ts";
 import type { LoopListener } from "./check-loop.ts";
 
 /** `watch` in a terminal: one screen, redrawn on every verdict and key. */
@@ -16,7 +17,7 @@ export class Dashboard implements LoopListener {
   readonly screen: Screen;
   readonly #context: Context;
   #practice: Practice;
-  #verdict: Verdict | undefined;
+  #verdict: Checked | undefined;
   #isChecking = true;
   /** The brief leads on reaching a step, and the failures once the learner has saved. */
   #briefLeads = true;
@@ -53,7 +54,7 @@ export class Dashboard implements LoopListener {
     this.screen.draw();
   }
 
-  judged(verdict: Verdict): void {
+  judged(verdict: Checked): void {
     const isFirst = this.#verdict === undefined;
     if (!isFirst) this.#briefLeads = false;
     if (!isFirst && !this.#panelOutlastsVerdict) this.#panel = "";
@@ -78,7 +79,8 @@ export class Dashboard implements LoopListener {
     }
     const undo = (id: number) => `Press u, or run \`kata restore ${id}\`,`;
     const actions = new Map<string, (practice: Practice) => string>([
-      ["n", (practice) => this.#next(practice)],
+      ["n", (practice) => this.#next(practice, { anyway: false })],
+      ["a", (practice) => this.#next(practice, { anyway: true })],
       ["h", (practice) => hintText(practice, { withEarlier: true })],
       ["d", diffText],
       ["r", (practice) => resetText(practice, undo)],
@@ -96,10 +98,10 @@ export class Dashboard implements LoopListener {
     }
   }
 
-  #next(practice: Practice): string {
+  #next(practice: Practice, { anyway }: { anyway: boolean }): string {
     if (!this.#verdict || !isCurrent(this.#verdict, practice))
       return "Still checking. Press n again.";
-    if (!this.#verdict.done) {
+    if (!(anyway ? this.#verdict.works : this.#verdict.done)) {
       return wrap("Not yet. Press h for a hint, or d to see the solution beside your code.");
     }
     const isLast = practice.step.number === practice.lesson.slugs.length;
@@ -117,7 +119,9 @@ export class Dashboard implements LoopListener {
         ? headlineView(verdict)
         : paint("dim", `${stepLabel(lesson, step)}: checking…`);
     const brief = briefView(lesson, step);
-    const findings = verdict && findingsView(verdict);
+    const canOverrule = verdict?.works && !verdict.done;
+    const overruling = canOverrule && wrap(overrulingOf("press a, for `next --anyway`,"));
+    const findings = verdict && blocks(findingsView(verdict), overruling);
     const keys = "h hint · d diff · b brief · r reset · u undo · q quit";
     const next = verdict?.done ? `${paint(["green", "bold"], "n next")} · ` : "";
     return {

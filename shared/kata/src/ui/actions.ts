@@ -5,8 +5,8 @@ import { diffCode } from "../practice-folder/history.ts";
 import { reset, restore, type Saved } from "../practice-folder/moves.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { readSource } from "../practice-folder/source.ts";
-import { blocks, wrap } from "../ui/text.ts";
-import { diffView, hintsView } from "../ui/views.ts";
+import { blocks, wrap } from "./text.ts";
+import { diffView, hintsView } from "./views.ts";
 
 /** The start of a sentence that tells the learner how to get an attempt back. */
 export type Undo = (id: number) => string;

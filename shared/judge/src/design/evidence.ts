@@ -1,0 +1,120 @@
+// One piece of a rule's evidence against the code: nothing if it holds, or else what was seen.
+import { type Call, callsIn, type Evidence } from "@pattern-katas/lesson/model";
+import type { Node } from "@babel/types";
+import type { Piece } from "../code/module.ts";
+import { search } from "../code/plain-text.ts";
+import type { Program } from "../code/program.ts";
+import { isFunction, lineOf, walk } from "../code/syntax.ts";
+import { atOf, listOf } from "../failure.ts";
+import type { Place } from "../runner.ts";
+import type { Observation } from "./calls.ts";
+import { leftOverIn } from "./left-over.ts";
+
+export interface Scene {
+  readonly program: Program;
+  /** The code that the step begins with. */
+  readonly start: () => Program;
+  readonly observed: (call: Call) => Observation;
+}
+
+export interface Seen {
+  /** A sentence. */
+  readonly what: string;
+  readonly where?: Place;
+}
+
+export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
+  const { program, observed } = scene;
+  for (const call of callsIn([{ evidence: [evidence] }])) {
+    const { error, ran } = observed(call);
+    if (error)
+      return { what: `${call.label} could not be run: ${error}`, where: placeOf(ran.at(-1)) };
+  }
+
+  if ("runs" in evidence) {
+    const { ran } = observed(evidence.call);
+    const { pointsAt } = observed(evidence.runs);
+    if (pointsAt.length === 0 || pointsAt.some((piece) => ran.includes(piece))) return undefined;
+    const what = `${evidence.call.label} never ran ${evidence.runs.label}.`;
+    return { what, where: placeOf(ran[0] ?? pointsAt[0]) };
+  }
+  if ("skips" in evidence) {
+    const { ran } = observed(evidence.call);
+    const { pointsAt } = observed(evidence.skips);
+    if (pointsAt.length === 0 || !pointsAt.every((piece) => ran.includes(piece))) return undefined;
+    const what = `${evidence.call.label} also ran ${evidence.skips.label}.`;
+    return { what, where: placeOf(pointsAt[0]) };
+  }
+  if ("holds" in evidence) {
+    const { returnedTrue, pointsAt } = observed(evidence.holds);
+    return returnedTrue ? undefined : { what: evidence.otherwise, where: placeOf(pointsAt[0]) };
+  }
+  if ("written" in evidence) return countWritten(evidence, scene);
+  if ("typed" in evidence) {
+    const where = placeOf(observed(evidence.typed).pointsAt.find(takesAny));
+    return where && { what: `${evidence.typed.label} takes \`any\`.`, where };
+  }
+  if ("exports" in evidence) {
+    if (program.exports().has(evidence.exports)) return undefined;
+    return { what: `\`src/index.ts\` does not export \`${evidence.exports}\`.` };
+  }
+  const left = leftOverIn(program, scene.start());
+  const names = left.map(({ name }) => `\`${name}\``);
+  return (
+    left[0] && { what: `Nothing uses ${listOf(names, "or")} any more.`, where: placeOf(left[0]) }
+  );
+}
+
+function countWritten(
+  evidence: Extract<Evidence, { written: RegExp }>,
+  scene: Scene,
+): Seen | undefined {
+  const { written, what, atMost = Infinity, atLeast = 0 } = evidence;
+  const pieces = scopeOf(evidence, scene);
+  const found = search(written, pieces);
+  if (found.length >= atLeast && found.length <= atMost) return undefined;
+
+  const scope = evidence.in ?? evidence.under;
+  const label = typeof scope === "string" ? `\`${scope}\`` : scope?.label;
+  const subject =
+    label === undefined ? "The code" : evidence.in ? label : `The code behind ${label}`;
+  if (found.length < atLeast) {
+    const amount = found.length === 0 ? "does not have" : `has only ${found.length} of`;
+    return { what: `${subject} ${amount} ${what}.`, where: scope ? placeOf(pieces[0]) : undefined };
+  }
+  if (atMost === 0) return { what: `${subject} still has ${what}.`, where: found[0] };
+  const places = listOf([...new Set(found.map((place) => atOf(place) ?? ""))]);
+  return {
+    what: `${subject} has ${what} ${found.length} times, at ${places}.`,
+    where: found[atMost],
+  };
+}
+
+function scopeOf(
+  { in: inside, under }: Extract<Evidence, { written: RegExp }>,
+  { program, observed }: Scene,
+): readonly Piece[] {
+  if (typeof inside === "string") return program.named(inside);
+  if (typeof under === "string") return [...program.reachedFrom(program.named(under))];
+  if (inside) return observed(inside).pointsAt;
+  if (under) return observed(under).ran;
+  return program.files.map((file) => ({ file, node: file.tree.program }));
+}
+
+/** Only a parameter that is `any` or a list of it: `Visitor<any>` still says what a visitor is. */
+function takesAny({ node }: Piece): boolean {
+  const found: Node[] = [];
+  for (const parameter of isFunction(node) ? node.params : []) {
+    walk(parameter, (part) => {
+      if (part.type === "TSAnyKeyword") found.push(part);
+      return !/^(TS(Function|Constructor)Type|TSTypeParameter.*|TSTypeLiteral|RestElement)$/.test(
+        part.type,
+      );
+    });
+  }
+  return found.length > 0;
+}
+
+export function placeOf(piece: Piece | undefined): Place | undefined {
+  return piece && { file: piece.file.path, line: lineOf(piece.node) };
+}

@@ -1,0 +1,57 @@
+import { type Files, type Lesson, startOf, type Step, under } from "@pattern-katas/lesson/model";
+import { Program } from "./code/program.ts";
+import { CALLS_FILE, filesForCalls } from "./design/calls.ts";
+import { NO_REVIEW, type Review, review } from "./design/review.ts";
+import type { Failure } from "./failure.ts";
+import { readRun, type TestOutcome } from "./failures/run.ts";
+import type { Runner } from "./runner.ts";
+import type { Source } from "./source.ts";
+
+export interface Verdict extends Omit<Review, "findings"> {
+  readonly lesson: Lesson;
+  readonly step: Step;
+  readonly done: boolean;
+  /** Tests and types pass, so whatever stands in the way is a design rule. */
+  readonly works: boolean;
+  readonly failures: readonly Failure[];
+  readonly tests: readonly TestOutcome[];
+  /** The code that was judged. */
+  readonly source: Source;
+  /** What that code printed. */
+  readonly output: string;
+}
+
+/** The code against the lesson's own tests for the step, the type checker, and then the rules. */
+export async function judge(
+  lesson: Lesson,
+  step: Step,
+  source: Source,
+  runner: Runner,
+  signal?: AbortSignal,
+): Promise<Verdict> {
+  const unjudged = { lesson, step, source, ...NO_REVIEW, done: false, works: false };
+  if (source.faults.length > 0) {
+    return { ...unjudged, failures: source.faults, tests: [], output: "" };
+  }
+
+  const files: Files = new Map([...source.files, ...under("test", step.files)]);
+  const testFiles = [...files.keys()]
+    .filter((path) => /^test\/.*\.test\.ts$/.test(path))
+    .toSorted();
+  const program = new Program(source.files);
+  const forCalls = filesForCalls(step, files, program);
+  const run = await runner.run(
+    new Map([...files, ...forCalls]),
+    forCalls.size > 0 ? [...testFiles, CALLS_FILE] : testFiles,
+    signal,
+  );
+
+  const { tests, failures } = readRun(run, testFiles, { program, solution: step.files });
+  const tested = { ...unjudged, tests, failures, output: run.output };
+  if (failures.length > 0) return tested;
+
+  const start = step.number > 0 ? startOf(lesson, step) : step.files;
+  const calls = run.files.find(({ path }) => path === CALLS_FILE);
+  const { findings, ...rest } = review(step, start, program, calls);
+  return { ...tested, ...rest, works: true, done: findings.length === 0, failures: findings };
+}
