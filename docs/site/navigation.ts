@@ -33,6 +33,7 @@ export const SECTIONS = [
       "kata-command",
       "limits",
       "writing-a-lesson",
+      "design-rules",
       "architecture",
       "service-library",
       "service-servactory",

@@ -62,6 +62,6 @@ export function callsIn(rules: readonly Pick<Rule, "evidence">[]): Call[] {
 
 export function isCall(value: unknown): value is Call {
   if (typeof value !== "object" || value === null) return false;
-  const [label, run]: unknown[] = [Reflect.get(value, "label"), Reflect.get(value, "run")];
-  return typeof label === "string" && label !== "" && typeof run === "function";
+  const hasLabel = "label" in value && typeof value.label === "string" && value.label !== "";
+  return hasLabel && "run" in value && typeof value.run === "function";
 }

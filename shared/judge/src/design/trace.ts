@@ -39,15 +39,13 @@ function instrument(file: Parsed): Traced {
       return;
     }
     visitChildren(owner);
-    // `new Thing` may have no list of arguments.
-    if (
-      "callee" in node &&
-      "arguments" in node &&
-      endOf(node.typeParameters ?? node.callee) < endOf(node)
-    ) {
-      const comma = node.arguments.length > 0 && !node.extra?.["trailingComma"] ? "," : "";
-      inserts.push([endOf(node) - 1, `${comma}...__kata.from(${owner})`]);
-    }
+    if (!("callee" in node && "arguments" in node)) return;
+    const last = node.arguments.at(-1);
+    const mark = `...__kata.from(${owner})`;
+    // `new Thing` may have no brackets.
+    const hasBrackets = childrenOf(node).every((child) => endOf(child) < endOf(node));
+    if (last) inserts.push([endOf(last), `,${mark}`]);
+    else if (hasBrackets) inserts.push([endOf(node) - 1, mark]);
   }
   visit(file.tree.program, '""');
 

@@ -17,7 +17,8 @@ export function reportPlainValues(prototype: object): void {
     if (typeof compare !== "function") continue;
     Reflect.set(prototype, name, function (this: unknown, ...args: unknown[]): unknown {
       try {
-        return Reflect.apply(compare, this, args);
+        const result: unknown = Reflect.apply(compare, this, args);
+        return result;
       } catch (error) {
         if (error instanceof Error && "actual" in error && "expected" in error) {
           error.actual = plain(error.actual, name === "toMatchObject" ? error.expected : undefined);

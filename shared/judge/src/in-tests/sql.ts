@@ -5,7 +5,8 @@ export function noteSql(databasePrototype: object): void {
     if (typeof original !== "function") continue;
     Reflect.set(databasePrototype, method, function (this: unknown, ...args: unknown[]): unknown {
       try {
-        return Reflect.apply(original, this, args);
+        const result: unknown = Reflect.apply(original, this, args);
+        return result;
       } catch (error) {
         // Not enumerable, so that no comparison of the error sees it.
         if (error instanceof Error) Object.defineProperty(error, "sql", { value: args[0] });

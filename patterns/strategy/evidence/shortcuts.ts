@@ -1,0 +1,99 @@
+import type { Shortcut } from "@pattern-katas/lesson";
+
+export default [
+  {
+    title: "The formats are pasted beside the old branches",
+    refusedBy: "Each format is written once, in code of its own.",
+    edits: [
+      {
+        file: "index.ts",
+        find: "export class ReportExporter {\n",
+        replace: `export interface Format {
+  readonly extension: string;
+  render(report: Report, totalCents: number): string;
+}
+
+export const jsonFormat: Format = {
+  extension: "json",
+  render: (report, totalCents) => JSON.stringify({ ...report, totalCents }),
+};
+
+export const xmlFormat: Format = {
+  extension: "xml",
+  render(report, totalCents) {
+    const lines = report.lines
+      .map(({ label, cents }) => \`<line cents="\${cents}">\${escapeXml(label)}</line>\`)
+      .join("");
+    return \`<report title="\${escapeXml(report.title)}" totalCents="\${totalCents}">\${lines}</report>\`;
+  },
+};
+
+export class ReportExporter {
+`,
+      },
+      {
+        file: "index.ts",
+        find: `  export(report: Report, baseName: string): ExportedFile {
+    const totalCents = report.lines.reduce((sum, line) => sum + line.cents, 0);
+`,
+        replace: `  #custom: Format | undefined;
+
+  setFormat(format: Format): void {
+    this.#custom = format;
+  }
+
+  export(report: Report, baseName: string): ExportedFile {
+    const totalCents = report.lines.reduce((sum, line) => sum + line.cents, 0);
+    if (this.#custom) {
+      return { name: \`\${baseName}.\${this.#custom.extension}\`, body: this.#custom.render(report, totalCents) };
+    }
+`,
+      },
+    ],
+  },
+  {
+    title: "The formats call back into the old exporter",
+    refusedBy: "`createExporter` uses `jsonFormat` and `xmlFormat`, like any other format.",
+    edits: [
+      {
+        file: "index.ts",
+        find: "export class ReportExporter {\n",
+        replace: `export interface Format {
+  readonly extension: string;
+  render(report: Report, totalCents: number): string;
+}
+
+export const jsonFormat: Format = {
+  extension: "json",
+  render: (report) => createExporter("json").export(report, "").body,
+};
+
+export const xmlFormat: Format = {
+  extension: "xml",
+  render: (report) => createExporter("xml").export(report, "").body,
+};
+
+export class ReportExporter {
+`,
+      },
+      {
+        file: "index.ts",
+        find: `  export(report: Report, baseName: string): ExportedFile {
+    const totalCents = report.lines.reduce((sum, line) => sum + line.cents, 0);
+`,
+        replace: `  #custom: Format | undefined;
+
+  setFormat(format: Format): void {
+    this.#custom = format;
+  }
+
+  export(report: Report, baseName: string): ExportedFile {
+    const totalCents = report.lines.reduce((sum, line) => sum + line.cents, 0);
+    if (this.#custom) {
+      return { name: \`\${baseName}.\${this.#custom.extension}\`, body: this.#custom.render(report, totalCents) };
+    }
+`,
+      },
+    ],
+  },
+] satisfies Shortcut[];

@@ -1,0 +1,40 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const report = { title: "March", lines: [{ label: "Rent", cents: 800 }] };
+
+const exportAs = (name: string): Call => ({
+  label: `\`createExporter("${name}").export()\``,
+  run: (code, { watch }) => watch(code.createExporter(name)).export(report, "march"),
+});
+const render = (name: string): Call => ({
+  label: `\`${name}.render\``,
+  run: (code) => code[name].render(report, 800),
+});
+const setFormat: Call = {
+  label: "`setFormat`",
+  run: (code, { watch }) => watch(code.createExporter("json")).setFormat(code.xmlFormat),
+};
+
+export default [
+  {
+    name: "`createExporter` uses `jsonFormat` and `xmlFormat`, like any other format.",
+    why: "That format still has a path of its own, so the exporter has two ways to work.",
+    evidence: [
+      { call: exportAs("json"), runs: render("jsonFormat") },
+      { call: exportAs("xml"), runs: render("xmlFormat") },
+    ],
+  },
+  {
+    name: "Each format is written once, in code of its own.",
+    why: "A change to one format should not mean editing, or retesting, another.",
+    evidence: [
+      { written: /<line /, what: "the XML for a line", atMost: 1 },
+      { written: /<report /, what: "XML", under: exportAs("json"), atMost: 0 },
+    ],
+  },
+  {
+    name: "A format has a type, and not `any`.",
+    why: "That type is all that another team has to go on when they write their format.",
+    evidence: [{ typed: setFormat }],
+  },
+] satisfies Rule[];
