@@ -1,5 +1,5 @@
 export { type Failure, plural } from "./failure.ts";
-export { judge, type Verdict } from "./judge.ts";
+export { endsLesson, judge, type Verdict } from "./judge.ts";
 export type { Runner } from "./runner.ts";
 export { isJudged, type Source, sourceOf } from "./source.ts";
 export { headlineOf, overrulingOf, stepLabel, verdictJson } from "./wording.ts";

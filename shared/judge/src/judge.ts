@@ -1,4 +1,11 @@
-import { type Files, type Lesson, startOf, type Step, under } from "@pattern-katas/lesson/model";
+import {
+  type Files,
+  type Lesson,
+  startOf,
+  type Step,
+  stepAt,
+  under,
+} from "@pattern-katas/lesson/model";
 import { Program } from "./code/program.ts";
 import { CALLS_FILE, filesForCalls } from "./design/calls.ts";
 import { NO_REVIEW, type Review, review } from "./design/review.ts";
@@ -13,6 +20,8 @@ export interface Verdict extends Omit<Review, "findings"> {
   readonly done: boolean;
   /** Tests and types pass, so whatever stands in the way is a design rule. */
   readonly works: boolean;
+  /** The code went past this move, and meets the whole change request. */
+  readonly finished: boolean;
   readonly failures: readonly Failure[];
   readonly tests: readonly TestOutcome[];
   /** The code that was judged. */
@@ -29,7 +38,34 @@ export async function judge(
   runner: Runner,
   signal?: AbortSignal,
 ): Promise<Verdict> {
-  const unjudged = { lesson, step, source, ...NO_REVIEW, done: false, works: false };
+  const verdict = await judgeStep(lesson, step, source, runner, signal);
+  const { challenge } = lesson;
+  if (!challenge || verdict.done || !verdict.works || isUntouched(verdict)) return verdict;
+
+  // A move's rules describe one way there. Whoever has arrived by another is not sent back.
+  const whole = await judgeStep(challenge, stepAt(challenge, 1), source, runner, signal);
+  return whole.done ? { ...whole, lesson, step, finished: true } : verdict;
+}
+
+/** Whether going on from this verdict finishes the lesson. */
+export function endsLesson({ lesson, step, finished }: Verdict): boolean {
+  return finished || step.number === lesson.slugs.length;
+}
+
+function isUntouched({ lesson, step, source }: Verdict): boolean {
+  const start = under("src", startOf(lesson, step));
+  return [...start].every(([path, text]) => source.files.get(path) === text);
+}
+
+async function judgeStep(
+  lesson: Lesson,
+  step: Step,
+  source: Source,
+  runner: Runner,
+  signal?: AbortSignal,
+): Promise<Verdict> {
+  const notYet = { done: false, works: false, finished: false };
+  const unjudged = { lesson, step, source, ...NO_REVIEW, ...notYet };
   if (source.faults.length > 0) {
     return { ...unjudged, failures: source.faults, tests: [], output: "" };
   }

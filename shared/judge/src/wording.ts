@@ -7,12 +7,13 @@ export function stepLabel(lesson: Lesson, step: Step): string {
   return `Step ${step.number} of ${lesson.slugs.length}`;
 }
 
-export function headlineOf({ lesson, step, done, works, tests }: Verdict) {
+export function headlineOf({ lesson, step, done, works, finished, tests }: Verdict) {
   const passing = `Types and ${plural(tests.length, "test")} pass`;
   const design = step.rules.length > 0 ? ", and the design holds" : "";
+  const ahead = finished ? " Your code already meets the whole change request." : "";
   return {
     outcome: `${stepLabel(lesson, step)}: ${done ? "done" : "not yet"}.`,
-    detail: done ? `${passing}${design}.` : works ? `${passing}. Now the design:` : "",
+    detail: done ? `${passing}${design}.${ahead}` : works ? `${passing}. Now the design:` : "",
   };
 }
 
@@ -22,7 +23,7 @@ export function overrulingOf(action: string): string {
 }
 
 /** The public shape, for `--json`. */
-export function verdictJson({ lesson, step, done, failures, remarks }: Verdict): string {
+export function verdictJson({ lesson, step, done, finished, failures, remarks }: Verdict): string {
   const overruling = overrulingOf("run `kata next --anyway`");
   const located = ({ message, at }: { message: string; at?: string }) =>
     at ? `${message} (${at})` : message;
@@ -35,6 +36,7 @@ export function verdictJson({ lesson, step, done, failures, remarks }: Verdict):
       name,
       message: located({ message: kind === "design" ? `${message} ${overruling}` : message, at }),
     })),
+    ...(finished && { finished }),
     ...(remarks.length > 0 && { remarks: remarks.map(located) }),
   });
 }

@@ -16,6 +16,8 @@ export interface Context extends Tools {
   readonly dir?: string;
   /** What this user types to run a command, such as "pnpm kata next". */
   readonly spell: (command: string) => string;
+  /** The same without `--dir`, for a command on another lesson. */
+  readonly spellAnywhere: (command: string) => string;
 }
 
 export function createContext(install: Tools, dir: string | undefined): Context {
@@ -30,6 +32,7 @@ export function createContext(install: Tools, dir: string | undefined): Context 
     cwd,
     dir: dir === undefined ? undefined : resolve(cwd, dir),
     spell: (command) => `${launcher(cwd)} ${command}${suffix}`,
+    spellAnywhere: (command) => `${launcher(cwd)} ${command}`,
   };
 }
 

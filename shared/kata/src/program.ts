@@ -1,9 +1,11 @@
 import { Command } from "commander";
+import { carry } from "./commands/carry.ts";
 import { check, next } from "./commands/check.ts";
 import { list } from "./commands/list.ts";
 import * as navigate from "./commands/navigate.ts";
 import { createLesson } from "./commands/new.ts";
 import { show, steps, walk } from "./commands/read.ts";
+import { lessonNamed } from "./commands/session.ts";
 import { start } from "./commands/start.ts";
 import { verify } from "./commands/verify.ts";
 import { watch } from "./commands/watch.ts";
@@ -12,9 +14,8 @@ import { UsageError } from "./errors.ts";
 import { VERSION } from "./toolchain.ts";
 import { hasTerminal } from "./ui/text.ts";
 
-type Flags = Partial<Record<"json" | "watch" | "poll" | "list" | "fix" | "anyway", boolean>> & {
-  dir?: string;
-};
+type Switch = "json" | "watch" | "poll" | "list" | "fix" | "anyway" | "guided";
+type Flags = Partial<Record<Switch, boolean>> & { dir?: string };
 type Handler = (
   context: Context,
   args: readonly string[],
@@ -23,6 +24,7 @@ type Handler = (
 
 const WITH_JSON = ["list", "check", "watch"];
 const POLL = ["--poll", "look for saves on a timer, where file events never arrive"] as const;
+const GUIDED = ["--guided", "take a pattern by its small moves, not as one challenge"] as const;
 
 export async function runProgram(args: readonly string[], tools: Tools): Promise<number> {
   let exitCode = 0;
@@ -51,8 +53,9 @@ export async function runProgram(args: readonly string[], tools: Tools): Promise
   program.commandsGroup("Practise:");
   command("list", "lessons by category, with your progress", (c, _, flags) => list(c, flags));
   command("start <lesson...>", "make the practice folder, or resume it", (c, words, flags) =>
-    start(c, words.join(" "), flags),
+    start(c, lessonNamed(c, words.join(" "), flags), flags),
   )
+    .option(...GUIDED)
     .option("--watch", "go straight into watching; with no terminal, check once")
     .option(...POLL);
   command("watch", "check on every save", (c, _, flags) => watch(c, flags)).option(...POLL);
@@ -76,11 +79,15 @@ export async function runProgram(args: readonly string[], tools: Tools): Promise
   ).option("--list", "show the saved attempts");
 
   program.commandsGroup("Read:");
-  command("steps <lesson...>", "the solution's commits", (c, words) => steps(c, words.join(" ")));
-  command("show <lesson> <n...>", "one commit, with its diff", (c, words) =>
-    show(c, words.slice(0, -1).join(" "), words.at(-1) ?? ""),
-  );
-  command("walk <lesson...>", "every commit, by arrow key", (c, words) => walk(c, words.join(" ")));
+  command("steps <lesson...>", "the solution's commits", (c, words, flags) =>
+    steps(c, lessonNamed(c, words.join(" "), flags)),
+  ).option(...GUIDED);
+  command("show <lesson> <n...>", "one commit, with its diff", (c, words, flags) =>
+    show(c, lessonNamed(c, words.slice(0, -1).join(" "), flags), words.at(-1) ?? ""),
+  ).option(...GUIDED);
+  command("walk <lesson...>", "every commit, by arrow key", (c, words, flags) =>
+    walk(c, lessonNamed(c, words.join(" "), flags)),
+  ).option(...GUIDED);
 
   program.commandsGroup("Write lessons:");
   command("verify [lesson...]", "prove the lessons by running them", (c, names, flags) =>
@@ -88,6 +95,11 @@ export async function runProgram(args: readonly string[], tools: Tools): Promise
   ).option("--fix", "refresh the code, output and tables in READMEs");
   command("new <pattern|kata> <name>", "make a small working lesson to edit", (c, [kind, id]) =>
     createLesson(c, kind ?? "", id ?? ""),
+  );
+  command(
+    "carry <lesson> <n>",
+    "merge your edit of step n into the later steps",
+    (c, [name = "", number = ""]) => carry(c, lessonNamed(c, name, { guided: true }), number),
   );
 
   // With no command, commander would print its help. Our own options aside, is there nothing left?

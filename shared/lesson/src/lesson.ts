@@ -1,5 +1,6 @@
 import { LessonError } from "./error.ts";
 import { type Files, under } from "./paths.ts";
+import type { Refactoring } from "./refactorings.ts";
 import type { Rule } from "./rule.ts";
 import type { Category, Question, Role, Trap } from "./schema.ts";
 
@@ -28,6 +29,8 @@ export interface Lesson extends LessonSummary {
   readonly intent: string;
   /** `steps[0]` is the given code. */
   readonly steps: readonly Step[];
+  /** Set when a pattern is taken by its moves: the same pattern as one step. */
+  readonly challenge?: Lesson;
 }
 
 export interface Step {
@@ -41,8 +44,9 @@ export interface Step {
   readonly hints: readonly string[];
   readonly traps: readonly Trap[];
   readonly rules: readonly Rule[];
-  /** The text of `rules.ts`, whose calls run beside the tests. */
-  readonly rulesSource: string;
+  /** The files that the rules come from, in order. Their calls run beside the tests. */
+  readonly ruleFiles: Files;
+  readonly refactoring?: Refactoring;
   readonly tidy: boolean;
   readonly retires: readonly string[];
   /** All of `src/` and `test/` once the step is done. */
@@ -53,7 +57,8 @@ export const BARE_STEP = {
   hints: [],
   traps: [],
   rules: [],
-  rulesSource: "",
+  ruleFiles: new Map<string, string>(),
+  refactoring: undefined,
   tidy: false,
   retires: [],
 } as const;

@@ -3,8 +3,9 @@ import { byCategory } from "./course.ts";
 import { LessonError } from "./error.ts";
 import { excerpt } from "./excerpt.ts";
 import { readText } from "./files.ts";
-import type { Lesson } from "./lesson.ts";
+import type { Lesson, Step } from "./lesson.ts";
 import { BLOCK, FENCE } from "./markdown.ts";
+import { guided, hasMoves } from "./moves.ts";
 import { rulesText } from "./rules-file.ts";
 
 const MARKED_FENCE = new RegExp(
@@ -69,7 +70,9 @@ function outputOf(marker: string, shown: string, actual: string): string {
   return marker === "demo, numbers vary" && words(shown) === words(actual) ? shown : actual;
 }
 
-function blocksOf({ id, kind, steps, roles, debrief }: Lesson): ReadonlyMap<string, string> {
+function blocksOf(lesson: Lesson): ReadonlyMap<string, string> {
+  const { id, kind, steps, roles, debrief } = lesson;
+  const moves = hasMoves(lesson) ? guided(lesson).steps : [];
   const traps = steps
     .flatMap((step) => step.traps)
     .map(({ title, problem, caughtBy }) => `- **${title}.** ${problem} Caught by “${caughtBy}”.`);
@@ -78,12 +81,12 @@ function blocksOf({ id, kind, steps, roles, debrief }: Lesson): ReadonlyMap<stri
       `${index + 1}. ${question}\n\n   <details><summary>An answer</summary>\n\n   ${answer}\n\n   </details>`,
   );
   const commands = [
+    ...(hasMoves(lesson) ? [`pnpm kata start ${id} --guided`] : []),
     `pnpm kata start ${id}`,
     ...(kind === "kata" ? [`pnpm kata walk ${id}`] : []),
     `pnpm --filter ${id} test`,
     `pnpm --filter ${id} demo`,
   ];
-  const moves = steps.slice(1).map((step) => `${step.number}. **${step.title}.** ${step.reason}`);
   const cast = roles.map(({ role, playedBy, note }) => {
     const names = playedBy.map((name) => `\`${name}\``).join(", ");
     return `| ${role} | ${names} | ${note.replaceAll("|", "\\|")} |`;
@@ -94,8 +97,16 @@ function blocksOf({ id, kind, steps, roles, debrief }: Lesson): ReadonlyMap<stri
     ["traps", escapeTags(traps.join("\n"))],
     ["debrief", questions.join("\n\n")],
     ["commands", ["```sh", ...commands, "```"].join("\n")],
-    ["steps", moves.join("\n")],
+    ["steps", stepList(steps)],
+    ["moves", stepList(moves)],
   ]);
+}
+
+function stepList(steps: readonly Step[]): string {
+  const items = steps.slice(1).map(({ number, title, reason, refactoring }) => {
+    return `${number}. **${title}.** ${reason}${refactoring ? ` (${refactoring})` : ""}`;
+  });
+  return items.join("\n");
 }
 
 /** A test may be named after a `<script>`, which Markdown would take for the real thing. */

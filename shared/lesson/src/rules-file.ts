@@ -41,12 +41,22 @@ const rulesSchema = z.array(
   z.strictObject({ name: text, why: text, evidence: z.array(evidence).min(1) }),
 );
 
-/** The rules in `dir/rules.ts`, if there is one, and then `more`. */
-export function readRules(dir: string, more: Rule[] = []): Pick<Step, "rules" | "rulesSource"> {
+/**
+ * The rules in `dir/rules.ts`, if there is one, and then `more`. `prefix` is where that file lies,
+ * seen from the folder that holds the tests.
+ */
+export function readRules(
+  dir: string,
+  more: Rule[] = [],
+  prefix = "",
+): Pick<Step, "rules" | "ruleFiles"> {
   const path = join(dir, "rules.ts");
-  if (!existsSync(path)) return { rules: more, rulesSource: "" };
+  if (!existsSync(path)) return { rules: more, ruleFiles: new Map() };
   const rules = readDataFile(path, rulesSchema, postponeImport);
-  return { rules: [...rules, ...more], rulesSource: readText(path) };
+  return {
+    rules: [...rules, ...more],
+    ruleFiles: new Map([[`${prefix}rules.ts`, readText(path)]]),
+  };
 }
 
 /** Calls run beside the tests, where the import works. Here the file is only read. */

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { isRefactoring, type Refactoring } from "./refactorings.ts";
 
 export const CATEGORIES = [
   "katas",
@@ -77,13 +78,26 @@ export const kataSchema = z.strictObject(common);
 /** Step 0 is given code, so there is nothing to hint at. */
 export const givenSchema = z.strictObject({ title: text, reason: text });
 
-export const stepSchema = givenSchema.extend({
+const anyStep = givenSchema.extend({
   hints,
+  refactoring: z
+    .custom<Refactoring>(isRefactoring, "must be one of those in shared/lesson/src/refactorings.ts")
+    .optional(),
+  /** Files of the step before that this one deletes. */
+  remove: z.array(text).default([]),
+});
+
+export const moveSchema = anyStep.extend({
+  /** Names of the change tests that this move makes pass. The last move has all the rest. */
+  passes: z.array(text).default([]),
+  /** Files that this move leaves as `src/refactored/` has them, such as "src/formats.ts". */
+  finished: z.array(text).default([]),
+});
+
+export const stepSchema = anyStep.extend({
   traps: z.array(trap).default([]),
   /** No test can see this move, so only its design rules tell that it has been made. */
   tidy: z.boolean().default(false),
-  /** Files of the step before that this one deletes. */
-  remove: z.array(text).default([]),
   /** Names of earlier tests that this step drops on purpose. */
   retires: z.array(text).default([]),
 });
@@ -96,4 +110,5 @@ export type Role = z.output<typeof role>;
 export type Question = z.output<typeof question>;
 export type PatternLesson = z.input<typeof patternSchema>;
 export type KataLesson = z.input<typeof kataSchema>;
+export type Move = z.input<typeof moveSchema>;
 export type KataStep = z.input<typeof stepSchema> | z.input<typeof givenSchema>;

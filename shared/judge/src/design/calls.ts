@@ -7,14 +7,19 @@ import { traced } from "./trace.ts";
 
 export const CALLS_FILE = "design/calls.test.ts";
 
-const CALLS = `import { test } from "vitest";
+function callsTest(ruleFiles: Files): string {
+  const lists = [...ruleFiles.keys()].map(
+    (path) => `...(await import(${JSON.stringify(`./${path}`)})).default`,
+  );
+  return `import { test } from "vitest";
 test("the design rules", { timeout: 0 }, async ({ task }) => {
   task.meta.kata = await __kata.record(async () => [
-    await import("./rules.ts"),
+    { default: [${lists.join(", ")}] },
     await import("./src/index.ts"),
   ]);
 });
 `;
+}
 
 export interface Observation {
   readonly ran: readonly Piece[];
@@ -30,11 +35,11 @@ export function filesForCalls(step: Step, files: Files, program: Program): Files
   const copies = new Map([
     ...[...files].filter(([path]) => !/^test\/.*\.test\.ts$/.test(path)),
     ...program.files.map((file) => [file.path, traced(file).text] as const),
-    ["rules.ts", step.rulesSource],
+    ...step.ruleFiles,
   ]);
   return new Map([
     ...[...copies].map(([path, text]) => [`design/${path}`, text] as const),
-    [CALLS_FILE, CALLS],
+    [CALLS_FILE, callsTest(step.ruleFiles)],
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { overrulingOf, type Verdict, verdictJson } from "@pattern-katas/judge";
+import { endsLesson, overrulingOf, type Verdict, verdictJson } from "@pattern-katas/judge";
 import type { Context } from "../context.ts";
 import { locatePractice } from "../practice-folder/locate.ts";
 import { advance } from "../practice-folder/moves.ts";
@@ -6,8 +6,8 @@ import { type Checked, checkFolder, isCurrent } from "../practice-folder/check.t
 import type { Practice } from "../practice-folder/practice.ts";
 import { print, wrap } from "../ui/text.ts";
 import { briefView, debriefView, verdictView } from "../ui/views.ts";
-import { savedText } from "../ui/actions.ts";
-import { inPractice, suggest, undoBy } from "./session.ts";
+import { savedText, whatNextText } from "../ui/actions.ts";
+import { inPractice, offerMoves, suggest, undoBy } from "./session.ts";
 
 export async function check(context: Context, { json }: { json: boolean }): Promise<number> {
   const verdict = await currentVerdict(context, locatePractice(context));
@@ -22,7 +22,8 @@ export async function next(context: Context, options: { anyway?: boolean }): Pro
   const { lesson, step, done, works } = verdict;
   if (!done && !(works && options.anyway)) {
     const skip = step.number < lesson.slugs.length && { [`goto ${step.number + 1}`]: "skip it" };
-    const ways = { ...WHEN_STUCK, solve: "take our solution; yours is saved", ...skip };
+    const solve = "take our solution; yours is saved";
+    const ways = { ...WHEN_STUCK, ...offerMoves(lesson), solve, ...skip };
     const refusal =
       options.anyway &&
       wrap("--anyway passes over design rules only. The tests and types must pass.");
@@ -38,17 +39,17 @@ export async function next(context: Context, options: { anyway?: boolean }): Pro
   return hasMoved ? 0 : next(context, options);
 }
 
-function moveOn(context: Context, practice: Practice, { done }: Verdict): true {
-  const { lesson, step } = practice;
-  const saved = advance(practice);
-  const isLast = step.number === lesson.slugs.length;
+function moveOn(context: Context, practice: Practice, verdict: Verdict): true {
+  const { lesson, step, done } = verdict;
+  const saved = advance(practice, verdict);
+  const isLast = endsLesson(verdict);
   print(
     wrap(
       `Step ${step.number} is ${done ? "done and committed" : "committed as you wrote it, and counts as done"}.`,
     ),
     savedText(saved, undoBy(context)),
     isLast ? debriefView(lesson) : briefView(lesson, practice.step),
-    suggest(context, isLast ? { list: "choose the next lesson" } : { check: "when you are ready" }),
+    isLast ? whatNextText(context, lesson) : suggest(context, { check: "when you are ready" }),
   );
   return true;
 }
@@ -59,10 +60,11 @@ function overruling({ spell }: Context, { done, works }: Verdict): string | fals
   return works && !done && wrap(overrulingOf(`run \`${spell("next --anyway")}\``));
 }
 
-function waysOn(context: Context, { done, lesson, step }: Verdict): string {
-  if (!done) return suggest(context, WHEN_STUCK);
+function waysOn(context: Context, verdict: Verdict): string {
+  const { done, lesson, step } = verdict;
+  if (!done) return suggest(context, { ...WHEN_STUCK, ...offerMoves(lesson) });
   return suggest(context, {
-    next: step.number < lesson.slugs.length ? "commit and go on" : "commit, and read the debrief",
+    next: endsLesson(verdict) ? "commit, and read the debrief" : "commit and go on",
     ...(step.tidy && { diff: "compare shapes" }),
   });
 }

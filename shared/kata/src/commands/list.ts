@@ -1,11 +1,7 @@
-import { basename } from "node:path";
 import { plural } from "@pattern-katas/judge";
 import { byCategory, type LessonSummary, listLessons } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { UsageError } from "../errors.ts";
-import { knownPractices } from "../practice-folder/locate.ts";
-import { type Progress, readProgress } from "../practice-folder/progress.ts";
-import { readBriefMarker } from "../practice-folder/scaffold.ts";
+import { readStandings } from "../practice-folder/standings.ts";
 import { paint, print, width } from "../ui/text.ts";
 import { suggest } from "./session.ts";
 
@@ -19,7 +15,7 @@ export function list(context: Context, { json }: { json: boolean }): number {
     return 0;
   }
 
-  const progressOf = readStandings(context);
+  const progressOf = progressLabels(context);
   const idColumn = Math.max(...lessons.map(({ id }) => id.length));
   const titleColumn = Math.max(...lessons.map(({ title }) => title.length));
   const hasRoomForTitles = width() >= idColumn + titleColumn + 20;
@@ -37,29 +33,18 @@ export function list(context: Context, { json }: { json: boolean }): number {
 }
 
 /** Reads each practice folder once, and returns a way to say how far along a lesson is. */
-export function readStandings(context: Context): (lesson: LessonSummary) => string {
-  const standings = new Map<string, Progress | string>();
-  for (const dir of knownPractices(context).toReversed()) {
-    const standing = standingIn(dir);
-    const id = typeof standing === "string" ? readBriefMarker(dir)?.lesson : standing.lesson;
-    standings.set(id ?? basename(dir), standing);
-  }
+export function progressLabels(context: Context): (lesson: LessonSummary) => string {
+  const standings = readStandings(context);
 
   return ({ id, kind, slugs }) => {
     const standing = standings.get(id);
     if (typeof standing === "string") return paint("red", standing);
     if (!standing) return kind === "kata" ? paint("dim", plural(slugs.length, "step")) : "";
-    const done = slugs.filter((slug) => standing.done.includes(slug)).length;
-    if (done === slugs.length) return paint("green", "✓ done");
-    return paint("yellow", kind === "kata" ? `${done} of ${slugs.length} done` : "started");
+    if (slugs.every((slug) => standing.done.includes(slug))) return paint("green", "✓ done");
+    // A pattern's moves are not in its summary, but the folder knows them.
+    const steps = kind === "kata" ? slugs : standing.slugs;
+    const done = steps.filter((slug) => standing.done.includes(slug)).length;
+    const isChallenge = kind === "pattern" && steps.length === 1;
+    return paint("yellow", isChallenge ? "started" : `${done} of ${steps.length} done`);
   };
-}
-
-function standingIn(dir: string): Progress | string {
-  try {
-    return readProgress(dir) ?? "progress damaged: start it to recover";
-  } catch (error) {
-    if (error instanceof UsageError) return "from a newer version: update the course";
-    throw error;
-  }
 }

@@ -1,12 +1,13 @@
-import { autocomplete, isCancel } from "@clack/prompts";
-import { listLessons } from "@pattern-katas/lesson";
+import { autocomplete, isCancel, select } from "@clack/prompts";
+import { guided, hasMoves, type Lesson, listLessons, loadLesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { readStandings } from "./list.ts";
+import { readStandings } from "../practice-folder/standings.ts";
+import { progressLabels } from "./list.ts";
 import { start } from "./start.ts";
 
 export async function pick(context: Context): Promise<number> {
   const lessons = listLessons(context.course);
-  const progressOf = readStandings(context);
+  const progressOf = progressLabels(context);
   const searchable = new Map(
     lessons.map(({ id, title, category, aliases, smells }) => [
       id,
@@ -30,5 +31,23 @@ export async function pick(context: Context): Promise<number> {
     validate: (value) =>
       value === undefined ? "No lesson matches. Try fewer letters." : undefined,
   });
-  return isCancel(choice) ? 0 : start(context, choice, { watch: true });
+  if (isCancel(choice)) return 0;
+
+  const lesson = loadLesson(context.course, choice);
+  const form = hasMoves(lesson) ? await pickForm(context, lesson) : lesson;
+  return isCancel(form) ? 0 : start(context, form, { watch: true });
+}
+
+function pickForm(context: Context, challenge: Lesson) {
+  const moves = guided(challenge);
+  const standing = readStandings(context).get(challenge.id);
+  const isOnChallenge = typeof standing === "object" && challenge.slugs.includes(standing.step);
+  return select({
+    message: "How would you like to take it?",
+    initialValue: isOnChallenge ? challenge : moves,
+    options: [
+      { value: moves, label: `In ${moves.slugs.length} small moves`, hint: "each with its brief" },
+      { value: challenge, label: "As one challenge", hint: "you find the moves yourself" },
+    ],
+  });
 }

@@ -1,5 +1,5 @@
 import { stepLabel } from "@pattern-katas/judge";
-import { loadLesson } from "@pattern-katas/lesson";
+import type { Lesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { solutionCommits } from "../practice-folder/history.ts";
 import { tagOf } from "../practice-folder/solution.ts";
@@ -8,16 +8,15 @@ import { hasTerminal, paint, print, progressBar, wrap } from "../ui/text.ts";
 import { commitView } from "../ui/views.ts";
 import { parseStep } from "./step-number.ts";
 
-export function steps({ root, course }: Context, name: string): number {
-  const rows = solutionCommits(root, loadLesson(course, name)).map(({ step, id }) =>
+export function steps({ root }: Context, lesson: Lesson): number {
+  const rows = solutionCommits(root, lesson).map(({ step, id }) =>
     wrap(step.title, paint("yellow", `${tagOf(step.number)} ${id.slice(0, 7)} `)),
   );
   print(rows.join("\n"));
   return 0;
 }
 
-export function show({ root, course }: Context, name: string, number: string): number {
-  const lesson = loadLesson(course, name);
+export function show({ root }: Context, lesson: Lesson, number: string): number {
   const step = parseStep(lesson, number, 0);
   print(
     ...solutionCommits(root, lesson)
@@ -27,8 +26,7 @@ export function show({ root, course }: Context, name: string, number: string): n
   return 0;
 }
 
-export async function walk({ root, course }: Context, name: string): Promise<number> {
-  const lesson = loadLesson(course, name);
+export async function walk({ root }: Context, lesson: Lesson): Promise<number> {
   const commits = solutionCommits(root, lesson);
   if (!hasTerminal()) {
     print(...commits.map(commitView));

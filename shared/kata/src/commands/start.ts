@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { loadLesson } from "@pattern-katas/lesson";
+import type { Lesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
 import { createPractice } from "../practice-folder/create.ts";
@@ -8,21 +8,20 @@ import { defaultFolder, isPractice } from "../practice-folder/locate.ts";
 import { hasTerminal, paint, print } from "../ui/text.ts";
 import { briefView, verdictView } from "../ui/views.ts";
 import { currentVerdict } from "./check.ts";
-import { inPractice, shortPath, suggest } from "./session.ts";
+import { inPractice, offerMoves, shortPath, suggest } from "./session.ts";
 import { watch } from "./watch.ts";
 
 export async function start(
   context: Context,
-  name: string,
+  lesson: Lesson,
   options: { watch?: boolean; poll?: boolean },
 ): Promise<number> {
-  const lesson = loadLesson(context.course, name);
   requireGit();
   const dir = context.dir ?? defaultFolder(context, lesson.id);
   const isNew = !isPractice(dir);
   if (isNew) createPractice(context.root, lesson, dir);
 
-  const practice = inPractice(context, (opened) => opened, dir);
+  const practice = inPractice(context, (opened) => opened, dir, lesson);
   if (practice.lesson.id !== lesson.id) {
     throw new UsageError(
       `${dir} holds your work on ${practice.lesson.id}. Name another folder with --dir.`,
@@ -36,7 +35,7 @@ export async function start(
   );
   const whatNext = `Edit the code in ${shortPath(context, join(dir, "src"))}, then:\n${suggest(
     context,
-    { watch: "check on every save", check: "check once", hint: "a nudge" },
+    { watch: "check on every save", check: "check once", hint: "a nudge", ...offerMoves(lesson) },
   )}`;
   if (!options.watch) {
     print(`\n${whatNext}`);

@@ -1,10 +1,12 @@
 import { sep } from "node:path";
 import { plural } from "@pattern-katas/judge";
+import { guided, hasMoves } from "@pattern-katas/lesson";
 import { findLessonId, LessonError, lessonIds, loadLesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { paint, print, progressBar, wrap } from "../ui/text.ts";
 import { checkEvidence } from "../verify/evidence.ts";
 import { checkLinks } from "../verify/links.ts";
+import { checkMoves } from "../verify/moves.ts";
 import { checkLessonTable, checkReadme } from "../verify/readme.ts";
 import { checkRoles } from "../verify/roles.ts";
 import { checkSteps } from "../verify/steps.ts";
@@ -58,6 +60,8 @@ async function verifyLesson(
     const isInstalled = context.course.split(sep).includes("node_modules");
     const evidence = isInstalled ? undefined : await checkEvidence(trial);
     faults.push(...(evidence?.faults ?? []));
+    const moves = hasMoves(lesson) ? guided(lesson) : undefined;
+    if (moves) faults.push(...(await checkMoves({ ...trial, lesson: moves })));
     onProgress("versions and README");
     if (lesson.kind === "pattern") faults.push(...(await checkVersions(trial)));
     faults.push(...checkRoles(lesson));
@@ -65,6 +69,7 @@ async function verifyLesson(
     faults.push(...checkReadme(context.root, lesson, options));
     const counts = {
       step: lesson.slugs.length,
+      move: moves?.slugs.length ?? 0,
       rule: lesson.steps.flatMap((step) => step.rules).length,
       trap: lesson.steps.flatMap((step) => step.traps).length,
       "other solution": evidence?.sound ?? 0,

@@ -38,16 +38,22 @@ export function goTo(practice: Practice, step: Step): { saved: Saved; isOwnCode:
   return { saved, isOwnCode };
 }
 
-/** Commits a finished step and, unless it was the last, brings the next one's brief and tests. */
-export function advance(practice: Practice): Saved {
+/**
+ * Commits a finished step and, unless it was the last, brings the next one's brief and tests.
+ * Code that is `finished` has made all the moves that were left.
+ */
+export function advance(practice: Practice, { finished }: { finished: boolean }): Saved {
   const { git, lesson, step, progress } = practice;
   const obstacle = obstacleToCommit(git);
   if (obstacle) throw new UsageError(obstacle);
   commitEverything(git, `Step ${step.number}: ${step.title}`);
 
-  const done = [...new Set([...progress.done, step.slug])];
-  const next = lesson.steps[step.number + 1];
-  if (!next) {
+  const isEnd = finished || step.number === lesson.slugs.length;
+  const made = finished ? lesson.slugs : [step.slug];
+  const challenge = isEnd ? (lesson.challenge?.slugs ?? []) : [];
+  const done = [...new Set([...progress.done, ...made, ...challenge])];
+  const next = stepAt(lesson, isEnd ? lesson.slugs.length : step.number + 1);
+  if (next === step) {
     practice.record({ done });
     return undefined;
   }

@@ -6,7 +6,7 @@ import type { Git } from "./git.ts";
 import { writeCommits } from "./objects.ts";
 import { treeOf } from "./tree.ts";
 
-/** Raise this, and add a tested migration, whenever a stored shape or ref changes. */
+/** Raise this, and add a tested migration, for any change but a new optional field. */
 export const FORMAT = 1;
 
 const BACKUP_REF = "refs/kata/progress";
@@ -16,6 +16,9 @@ const schema = z.object({
   lesson: z.string(),
   /** Steps are named by slug everywhere, since a course update may renumber them. */
   step: z.string(),
+  /** The move to come back to, while a pattern is being taken as a challenge. */
+  leftAt: z.string().optional(),
+  /** A pattern's moves and its challenge share this list, and the list of hints. */
   done: z.array(z.string()),
   hints: z.array(z.object({ step: z.string(), shown: z.number() })),
   /** Unused. Format 1 has it, and a course that has not been updated expects it. */

@@ -1,11 +1,14 @@
 // What a command and its key in `watch` have in common: do it, and say what happened.
+import { hasMoves, type Lesson } from "@pattern-katas/lesson";
+import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
 import { listAttempts } from "../practice-folder/attempts.ts";
 import { diffCode } from "../practice-folder/history.ts";
 import { reset, restore, type Saved } from "../practice-folder/moves.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { readSource } from "../practice-folder/source.ts";
-import { blocks, wrap } from "./text.ts";
+import { lessonAfter } from "../practice-folder/standings.ts";
+import { blocks, paint, wrap } from "./text.ts";
 import { diffView, hintsView } from "./views.ts";
 
 /** The start of a sentence that tells the learner how to get an attempt back. */
@@ -58,4 +61,11 @@ export function restoreText(practice: Practice, id: string | undefined, undo: Un
     `Attempt ${attempt.id} is back, on step ${practice.step.number}.`,
     saved !== attempt.id && savedText(saved, undo),
   );
+}
+
+export function whatNextText(context: Context, finished: Lesson): string {
+  const next = lessonAfter(context, finished.id);
+  if (!next) return wrap("That was the last lesson on the path: you have finished the course.");
+  const command = context.spellAnywhere(`start ${next.id}${hasMoves(next) ? " --guided" : ""}`);
+  return `Next on the path is ${paint("bold", next.title)}:\n  ${paint("cyan", command)}`;
 }

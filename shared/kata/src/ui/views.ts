@@ -52,7 +52,7 @@ export function debriefView(lesson: Lesson): string {
     wrap(paint(["green", "bold"], `You have finished ${lesson.title}.`)),
     ...lesson.debrief.map(({ question }, index) => wrap(renderInline(question), `${index + 1}. `)),
     wrap(`Our answers are under "Debrief" in ${lesson.kind}s/${lesson.id}/README.md.`),
-    lesson.related.length > 0 && wrap(`Lessons to take next: ${lesson.related.join(", ")}.`),
+    lesson.related.length > 0 && wrap(`Related lessons: ${lesson.related.join(", ")}.`),
   );
 }
 

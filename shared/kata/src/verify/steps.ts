@@ -30,7 +30,7 @@ export async function checkSteps(trial: Trial): Promise<string[]> {
     if (step.number > 0) {
       const start = await verdictOn(trial, step, startOf(lesson, step));
       found.push(...(isPattern ? naiveFaults(start) : startFaults(start)));
-      if (step.rulesSource === "") found.push("it has no design rules. Add a rules.ts.");
+      if (step.ruleFiles.size === 0) found.push("it has no design rules. Add a rules.ts.");
     }
     for (const trap of step.traps) {
       onProgress(`${label}, trap "${trap.title}"`);
@@ -41,7 +41,7 @@ export async function checkSteps(trial: Trial): Promise<string[]> {
   return faults;
 }
 
-function solutionFaults({ failures, tests, idleCalls }: Verdict): string[] {
+export function solutionFaults({ failures, tests, idleCalls }: Verdict): string[] {
   if (tests.length + failures.length === 0) return ["it has no tests. Add some."];
   return [
     ...failures.map((failure) => `the solution fails: ${describe(failure)}`),
@@ -51,7 +51,7 @@ function solutionFaults({ failures, tests, idleCalls }: Verdict): string[] {
   ];
 }
 
-function startFaults({ step, done, works, failures }: Verdict): string[] {
+export function startFaults({ step, done, works, failures }: Verdict): string[] {
   if (done) return ["the start already passes. Add a test or a design rule that it fails."];
   if (!step.tidy || works) return [];
   return failures.map((failure) => `it is marked tidy, but its start fails: ${describe(failure)}`);

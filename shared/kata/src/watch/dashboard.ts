@@ -1,12 +1,13 @@
 import { relative } from "node:path";
-import { overrulingOf, stepLabel } from "@pattern-katas/judge";
+import { endsLesson, overrulingOf, stepLabel } from "@pattern-katas/judge";
+import { hasMoves } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { messageOf } from "../errors.ts";
 import { advance } from "../practice-folder/moves.ts";
 import { withPractice } from "../practice-folder/open.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { type Checked, isCurrent } from "../practice-folder/check.ts";
-import { diffText, hintText, resetText, restoreText } from "../ui/actions.ts";
+import { diffText, hintText, resetText, restoreText, whatNextText } from "../ui/actions.ts";
 import { type Page, Screen } from "../ui/screen.ts";
 import { blocks, paint, printable, progressBar, wrap } from "../ui/text.ts";
 import { briefView, debriefView, findingsView, headlineView } from "../ui/views.ts";
@@ -104,9 +105,10 @@ export class Dashboard implements LoopListener {
     if (!(anyway ? this.#verdict.works : this.#verdict.done)) {
       return wrap("Not yet. Press h for a hint, or d to see the solution beside your code.");
     }
-    const isLast = practice.step.number === practice.lesson.slugs.length;
-    const saved = advance(practice);
-    if (isLast) return debriefView(practice.lesson);
+    const saved = advance(practice, this.#verdict);
+    if (endsLesson(this.#verdict)) {
+      return blocks(debriefView(practice.lesson), whatNextText(this.#context, practice.lesson));
+    }
     return saved === undefined ? "" : wrap(`The tests that you edited are in attempt ${saved}.`);
   }
 
@@ -121,7 +123,11 @@ export class Dashboard implements LoopListener {
     const brief = briefView(lesson, step);
     const canOverrule = verdict?.works && !verdict.done;
     const overruling = canOverrule && wrap(overrulingOf("press a, for `next --anyway`,"));
-    const findings = verdict && blocks(findingsView(verdict), overruling);
+    const isLongLeap = !verdict?.done && !lesson.challenge && hasMoves(lesson);
+    const guided = this.#context.spell(`start ${lesson.id} --guided --watch`);
+    const moves =
+      isLongLeap && paint("dim", `To take it in small moves, quit and run:\n  ${guided}`);
+    const findings = verdict && blocks(findingsView(verdict), overruling, moves);
     const keys = "h hint · d diff · b brief · r reset · u undo · q quit";
     const next = verdict?.done ? `${paint(["green", "bold"], "n next")} · ` : "";
     return {

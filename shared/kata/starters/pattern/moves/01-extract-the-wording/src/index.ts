@@ -1,0 +1,5 @@
+const english = (name: string) => `Hello, ${name}!`;
+
+export function greet(name: string): string {
+  return english(name.trim());
+}
