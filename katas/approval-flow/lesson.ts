@@ -22,12 +22,12 @@ export default {
       question:
         "The proposal and the review both check that an action is in turn. Is that duplication?",
       answer:
-        "They ask the same table, so that answer cannot drift: one enforces it and the other words it. The check for a second approval really is written twice. With many such rules, have the proposal return a code for its refusal, and let the review translate it.",
+        "They ask the same table, so they cannot disagree: one enforces the answer and the other explains it. The check for a second approval really is written twice. With many such rules, have the proposal return a code for its refusal, and let the review translate it.",
     },
     {
       question: "Why a table, and not a class for each status as in the State pattern?",
       answer:
-        "These statuses differ in where they lead and in little else, and four rows show that at a glance. Classes pay once each status has data and behaviour of its own. The two `if`s for approvers in `perform` are the first sign: at five or six, think again.",
+        "These statuses differ in where they lead and in little else, and four rows show that at a glance. Classes are worth their cost once each status has data and behaviour of its own. The two `if`s for approvers in `perform` are the first sign: at five or six, think again.",
     },
   ],
 } satisfies KataLesson;

@@ -2,7 +2,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 
 export default {
   title: "Replace the flags with one field",
-  reason: "A proposal that is both approved and rejected can no longer be written down.",
+  reason: "A proposal that is both approved and rejected becomes impossible.",
   remove: ["test/flags.test.ts"],
   retires: ["isApproved is set once enough different users have approved"],
   hints: [

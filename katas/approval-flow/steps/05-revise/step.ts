@@ -2,7 +2,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 
 export default {
   title: "Let a rejected proposal be revised",
-  reason: "The first pay-off: a new move is one entry in the table, and its refusals come free.",
+  reason: "The first reward: a new move is one entry in the table, and its refusals need no code.",
   hints: [
     "The table decides where the move is allowed. What else does a proposal remember from its last round?",
     "Add the action to the type and to the row for rejected proposals. Then empty the approvers on the way back to draft.",

@@ -10,9 +10,9 @@ export default {
   ],
   traps: [
     {
-      title: "The guard leaves with its message",
+      title: "The guard is deleted with its message",
       problem:
-        "Screens behave as before, but code that holds the bare proposal is told that a second approval by the same user went through.",
+        "Screens behave as before, but code that holds the bare proposal is told that a second approval by the same user succeeded.",
       caughtBy: "one user cannot approve twice",
       edits: [
         { file: "proposal.ts", find: "if (this.#approvers.has(user)) return false;", replace: "" },

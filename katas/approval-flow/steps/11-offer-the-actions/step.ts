@@ -3,7 +3,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 export default {
   title: "Offer only the actions that would work",
   reason:
-    "Checking is now apart from doing, so the buttons and the errors come from the same rules.",
+    "Checking is separate from doing, so the buttons and the errors come from the same rules.",
   hints: [
     "The first line of the review's `perform` already answers this for one action.",
     "Extract a private method that returns the objections and stores nothing. Then keep those of the four actions that have none.",

@@ -6,11 +6,13 @@ export interface Details {
   readonly approvalsNeeded: number;
 }
 
-/** A frozen copy, so that nobody can lower the bar once people have begun to approve. */
+/** A frozen copy, so that nobody can change the terms once people have begun to approve. */
 export function fixDetails(details: Details): Details {
-  const { approvalsNeeded } = details;
+  // Read each field by name: a spread would miss the getters of a class.
+  const { author, costCentre, approvalsNeeded } = details;
   if (!Number.isSafeInteger(approvalsNeeded) || approvalsNeeded < 1) {
     throw new RangeError(`approvalsNeeded must be a whole number from 1, not ${approvalsNeeded}.`);
   }
-  return Object.freeze({ ...details });
+  const fields = { author, approvalsNeeded, ...(costCentre !== undefined && { costCentre }) };
+  return Object.freeze({ ...details, ...fields });
 }
