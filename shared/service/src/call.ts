@@ -1,25 +1,22 @@
-import { holdStageFor } from "./commit-scope.ts";
 import type { Class, Definition, Values } from "./definition.ts";
 import { ServiceError, ServiceFailure } from "./errors.ts";
 import { type Plan, planOf } from "./plan.ts";
 import { Failed, type Result, Succeeded } from "./result.ts";
 import { Run } from "./run.ts";
 import { runActions } from "./steps.ts";
+import { join } from "./transactions/current.ts";
 
 type Outcome = Promise<Result<Values>>;
 
 /** One call from outside in: hooks, inputs, steps, outputs. */
 export function call(definition: Definition, inputs: Values, deps: Values): Outcome {
   const plan = planOf(definition);
-  if (definition.hooks.length === 0 || plan.standIn) {
-    return holdStageFor(execute(plan, inputs, deps));
-  }
-  const info = { service: definition.name, inputs, deps };
-  const hooked = definition.hooks.reduceRight(
-    (next, hook) => async () => hook(next, info),
-    () => execute(plan, inputs, deps),
-  );
-  return holdStageFor(hooked());
+  return join(() => {
+    const next = () => execute(plan, inputs, deps);
+    if (definition.hooks.length === 0 || plan.standIn) return next();
+    const info = { service: definition.name, inputs, deps };
+    return definition.hooks.reduceRight((inner, hook) => async () => hook(inner, info), next)();
+  });
 }
 
 async function execute(plan: Plan, inputs: Values, deps: Values): Outcome {

@@ -61,6 +61,11 @@ export class Contract {
     return this.#parse(slot.kind, slot.schema, value, slot.name);
   }
 
+  /** What the schema supplies when it is given nothing, if it supplies anything. */
+  defaultOf(slot: Slot): { value: unknown } | undefined {
+    return { value: this.parseOne(slot, undefined) };
+  }
+
   error(kind: Kind, problems: readonly Problem[]): ContractError {
     const { name, errors } = this.definition;
     const { problem } = messagesOf(this.definition);

@@ -3,9 +3,10 @@
 import type { z } from "zod";
 import type { InputError, InternalError, OutputError, ServiceFailure } from "./errors.ts";
 import type { Messages } from "./messages.ts";
-import type { FailureDetails, Result } from "./result.ts";
+import type { Result } from "./result.ts";
+import type { FailureDetails, Kind } from "./vocabulary.ts";
 
-export type Kind = "input" | "internal" | "output";
+export type { Kind };
 export type Values = Readonly<Record<string, unknown>>;
 export type Class<Instance = unknown> = abstract new (...args: never) => Instance;
 

@@ -1,5 +1,4 @@
-import type { Kind } from "./definition.ts";
-import type { Failure, FailureDetails } from "./result.ts";
+import type { Failure, FailureDetails, Kind } from "./vocabulary.ts";
 
 /** The parent of every error that this library throws. */
 export class ServiceError extends Error {
@@ -67,5 +66,12 @@ export class AfterCommitError extends ServiceError {
   constructor(service: string, message: string, errors: readonly unknown[]) {
     super(service, message, { cause: errors[0] });
     this.errors = errors;
+  }
+}
+
+/** A transaction refused some work, or could not keep it. It belongs to no one service. */
+export class TransactionError extends ServiceError {
+  constructor(message: string, options?: ErrorOptions) {
+    super("", message, options);
   }
 }

@@ -9,10 +9,16 @@ export {
   type Problem,
   ServiceError,
   ServiceFailure,
+  TransactionError,
 } from "./errors.ts";
 export { de, en, type Messages } from "./messages.ts";
-export type { Failed, Failure, FailureDetails, Result, Succeeded } from "./result.ts";
+export type { Failed, Result, Succeeded } from "./result.ts";
 export { isPresent, oneOfClasses, password, rule } from "./rules.ts";
 export { service } from "./service.ts";
-export { type SqliteConnection, sqliteTransaction } from "./sqlite.ts";
+export { outsideTransaction } from "./transactions/current.ts";
+export { type Postgres, type PostgresDriver, postgres } from "./transactions/postgres.ts";
+export { type SqliteOptions, setUpSqlite, sqliteTransaction } from "./transactions/sqlite.ts";
+export type { SqliteConnection } from "./transactions/sqlite-connection.ts";
+export type { TransactionOptions } from "./transactions/transact.ts";
 export type * from "./types.ts";
+export type { Failure, FailureDetails } from "./vocabulary.ts";

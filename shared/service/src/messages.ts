@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Kind } from "./definition.ts";
+import type { Kind } from "./vocabulary.ts";
 
 /** The wording of the errors that a call can meet. The defaults never quote a value. */
 export interface Messages {

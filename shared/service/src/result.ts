@@ -1,13 +1,5 @@
 import type { ServiceFailure } from "./errors.ts";
-
-/** Plain data, so it can go straight into a log line or a response body. */
-export interface Failure {
-  readonly type: string;
-  readonly message: string;
-  readonly meta: Readonly<Record<string, unknown>>;
-}
-
-export type FailureDetails = Pick<Failure, "message"> & Partial<Failure>;
+import type { Failure } from "./vocabulary.ts";
 
 export type Result<Value> = Succeeded<Value> | Failed<Value>;
 

@@ -1,4 +1,5 @@
 import type { Slot } from "./contract.ts";
+import { copyData } from "./copy-data.ts";
 import { type Context, messagesOf, type Values } from "./definition.ts";
 import type { Plan } from "./plan.ts";
 
@@ -15,34 +16,55 @@ export class Run {
   finished = false;
   /** Only on a fork: whether the stage that it was made for has given up on it. */
   isAbandoned: (() => boolean) | undefined;
+  /** The inputs as the caller passed them. */
+  readonly #given: Values;
+  /** The objects that steps returned, before zod saw them. Replaced, never changed: forks share it. */
+  #returned: Values | undefined;
 
-  constructor(plan: Plan, context: OwnContext) {
+  constructor(plan: Plan, context: OwnContext, given: Values, returned?: Values) {
     this.plan = plan;
     this.context = context;
+    this.#given = given;
+    this.#returned = returned;
   }
 
   static start(plan: Plan, given: Values, deps: Values): Run {
     const { contract, fail, failInput, succeed } = plan;
     const parsed = contract.parseInputs(given);
     const inputs = plan.renames ? rename(parsed, contract.slots.input, "name", "as") : parsed;
-    const run = new Run(plan, {
-      inputs,
-      internals: {},
-      outputs: {},
-      deps,
-      fail,
-      failInput,
-      succeed,
-    });
-    for (const slot of plan.defaulted) run.#store(slot, contract.parseOne(slot, undefined));
+    const context = { inputs, internals: {}, outputs: {}, deps, fail, failInput, succeed };
+    const run = new Run(plan, context, given);
+    for (const slot of plan.defaulted) {
+      const supplied = contract.defaultOf(slot);
+      if (supplied) run.#store(slot, supplied.value);
+    }
     return run;
   }
 
-  /** A copy whose changes this run does not see, and the other way round. */
+  /** A run that sets attributes without this one seeing it, and the other way round. */
   fork(): Run {
     const { context } = this;
     const copies = { internals: { ...context.internals }, outputs: { ...context.outputs } };
-    return new Run(this.plan, { ...context, ...copies });
+    return new Run(this.plan, { ...context, ...copies }, this.#given, this.#returned);
+  }
+
+  /** A fork that does not see changes inside an attribute either, such as a push on to a list. */
+  snapshot(): Run {
+    const { context, plan } = this;
+    const given = rename(this.#given, plan.contract.slots.input, "name", "as");
+    const copies = {
+      inputs: copyData(context.inputs, given),
+      internals: copyData(context.internals, this.#returned),
+      outputs: copyData(context.outputs, this.#returned),
+    };
+    return new Run(plan, { ...context, ...copies }, this.#given, this.#returned);
+  }
+
+  /** Goes on from where a fork has got to. */
+  adopt(fork: Run): void {
+    this.context = fork.context;
+    this.finished = fork.finished;
+    this.#returned = fork.#returned;
   }
 
   /** Validates and keeps what a step returned. */
@@ -59,7 +81,9 @@ export class Run {
         const message = messagesOf(contract.definition).undeclared;
         throw contract.error("output", [{ path: [name], message }]);
       }
-      this.#store(slot, contract.parseOne(slot, returned[name]));
+      const value = returned[name];
+      this.#store(slot, contract.parseOne(slot, value));
+      if (typeof value === "object") this.#returned = { ...this.#returned, [name]: value };
     }
   }
 

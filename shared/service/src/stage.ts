@@ -1,52 +1,53 @@
-import { afterCommit, inScope, type Work } from "./commit-scope.ts";
+import { Attempt, notAwaited } from "./attempt.ts";
 import type { Stage } from "./definition.ts";
-import { DefinitionError } from "./errors.ts";
 import type { Run } from "./run.ts";
-
-/** One go at a stage's steps. A wrapper that retries makes several, and only the last counts. */
-interface Attempt {
-  readonly fork: Run;
-  readonly work: Promise<readonly Work[]>;
-  settled: boolean;
-}
+import { afterCommit, afterCommitError } from "./transactions/after-commit.ts";
+import { abandoned } from "./transactions/refusals.ts";
+import { beginsFromHere } from "./transactions/transaction.ts";
 
 /** Runs `steps` on a fork of the call, which the call takes over only if the stage commits. */
 export async function runStage(stage: Stage, run: Run, steps: (fork: Run) => Promise<void>) {
   const { definition } = run.plan.contract;
   const { wrap, rollback, transactional = wrap !== undefined } = stage;
+  const setting = { transactional, steps, beganInWrap: beginsFromHere() };
+  // A step may change an attribute in place, and only a wrapper can ask for another attempt.
+  const before = wrap ? run.snapshot() : run;
   let latest: Attempt | undefined;
   let ended = false;
 
   function attempt(): Promise<void> {
-    const fork = run.fork();
-    // On the next tick, so that the fork can be abandoned from its first step on.
-    const work = Promise.resolve().then(() =>
-      transactional ? inScope(() => steps(fork)) : steps(fork).then(() => []),
-    );
-    const current: Attempt = { fork, work, settled: false };
-    latest = current;
+    if (ended) return refuse();
+    const current = new Attempt(latest ? before.snapshot() : run.fork(), setting, latest);
     // A wrapper with a time limit gives up, or tries again, while a step is still going.
-    fork.isAbandoned = () => ended || latest !== current || run.isAbandoned?.() === true;
-    const done = work.finally(() => (current.settled = true)).then(() => {});
-    // A wrapper that drops this promise must not bring the process down.
-    done.catch(() => {});
-    return done;
+    current.fork.isAbandoned = () => current.givenUp || run.isAbandoned?.() === true;
+    latest = current;
+    return current.done;
   }
 
-  let work;
+  let kept;
   try {
     await (wrap ? wrap(attempt, run.context) : attempt());
-    if (!latest?.settled) {
-      throw new DefinitionError(definition.name, "A stage's wrap must call run() and await it.");
-    }
-    // Rejects again if the wrapper swallowed the error: the steps failed, so the stage did.
-    work = await latest.work;
-    run.context = latest.fork.context;
-    run.finished = latest.fork.finished;
+    ended = true;
+    if (!latest?.settled) throw notAwaited(run);
+    kept = await latest.keep();
   } catch (error) {
     ended = true;
+    const committed = await latest?.giveUp();
+    if (committed) {
+      // Too late to report a failure: the rows are there.
+      await afterCommit(committed.takeWork(), definition);
+      throw afterCommitError(definition, "wrap", [error]);
+    }
     await rollback?.(error, (latest?.fork ?? run).context);
     throw error;
   }
-  await afterCommit(definition, work);
+  run.adopt(kept.fork);
+  await afterCommit(kept.takeWork(), definition);
+}
+
+/** The answer to a `run()` that comes after the stage has ended, and that nobody may be awaiting. */
+function refuse(): Promise<never> {
+  const refusal = Promise.reject(abandoned());
+  refusal.catch(() => {});
+  return refusal;
 }

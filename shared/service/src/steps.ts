@@ -1,15 +1,19 @@
-import { afterCommit } from "./commit-scope.ts";
 import type { Action, Stage, Step } from "./definition.ts";
 import { EarlySuccess } from "./plan.ts";
 import type { Run } from "./run.ts";
 import { runStage } from "./stage.ts";
+import { afterCommit } from "./transactions/after-commit.ts";
+import { asStep, currentTransaction } from "./transactions/current.ts";
+import { abandoned } from "./transactions/refusals.ts";
 
 /** Runs actions in order, until one throws or succeeds early. */
 export async function runActions(actions: readonly Action[], run: Run): Promise<void> {
+  const transaction = currentTransaction();
   // By index: in an async function, an iterator is allocated and kept across every await.
   for (let index = 0; ; index++) {
     // Thrown, not returned: a transaction must not commit half of its steps.
-    if (run.isAbandoned?.()) throw new Error("The stage's wrap no longer waits for these steps.");
+    if (run.isAbandoned?.()) throw abandoned();
+    transaction?.assertAlive();
     const action = actions[index];
     if (!action || run.finished) return;
     if (action.when && !(await action.when(run.context))) continue;
@@ -18,7 +22,7 @@ export async function runActions(actions: readonly Action[], run: Run): Promise<
     else if (action.kind === "afterCommit") await defer(action, run);
     else {
       try {
-        const returned = action.run(run.context);
+        const returned = transaction ? tracked(action, run) : action.run(run.context);
         run.set(action.name, isPromiseLike(returned) ? await returned : returned);
       } catch (thrown) {
         if (!(thrown instanceof EarlySuccess)) throw thrown;
@@ -27,6 +31,10 @@ export async function runActions(actions: readonly Action[], run: Run): Promise<
       }
     }
   }
+}
+
+function tracked(step: Step, run: Run): Promise<unknown> {
+  return asStep(() => step.run(run.context));
 }
 
 function enter(stage: Stage, run: Run): Promise<void> {
@@ -38,8 +46,9 @@ function enter(stage: Stage, run: Run): Promise<void> {
 }
 
 function defer({ name, run: work }: Step, run: Run): Promise<void> {
-  const { context } = run.fork();
-  return afterCommit(run.plan.contract.definition, [{ name, run: () => work(context) }]);
+  const { definition } = run.plan.contract;
+  const { context } = currentTransaction() ? run.snapshot() : run;
+  return afterCommit([{ name, definition, run: () => work(context) }]);
 }
 
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {

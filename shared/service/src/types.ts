@@ -2,7 +2,8 @@
 // the internals and outputs that earlier steps are sure to have set.
 import type { z } from "zod";
 import type { Attributes, Class, Definition, Hook, Kind, Settings } from "./definition.ts";
-import type { FailureDetails, Result } from "./result.ts";
+import type { Result } from "./result.ts";
+import type { FailureDetails } from "./vocabulary.ts";
 
 export interface Declared {
   input: Attributes;

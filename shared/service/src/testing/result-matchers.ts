@@ -1,6 +1,7 @@
 import type { MatcherState } from "vitest";
 import type { Class } from "../definition.ts";
-import { Failed, type Failure, type Result, Succeeded } from "../result.ts";
+import { Failed, type Result, Succeeded } from "../result.ts";
+import type { Failure } from "../vocabulary.ts";
 import { difference, refuseUnknownOptions, show, verdict } from "./verdict.ts";
 
 export interface ExpectedFailure extends Partial<Failure> {

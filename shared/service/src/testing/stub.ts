@@ -2,8 +2,8 @@ import { onTestFinished } from "vitest";
 import type { Values } from "../definition.ts";
 import { ServiceError, type ServiceFailure } from "../errors.ts";
 import { planOf } from "../plan.ts";
-import type { FailureDetails } from "../result.ts";
 import type { AnyService, DeclaredBy, Given, InputsOf } from "../types.ts";
+import type { FailureDetails } from "../vocabulary.ts";
 import { givenInputs, type InputPattern, toPredicate } from "./input-patterns.ts";
 import { show } from "./verdict.ts";
 
