@@ -24,7 +24,8 @@ export function numberReader(db: SqliteConnection, sql: string): () => number {
     try {
       statement ??= invoke(db, "prepare", sql);
       if (statement instanceof Promise) statement.catch(() => {});
-      const row = invoke(statement, "get");
+      const rows = invoke(statement, "iterate");
+      const [row] = isIterable(rows) ? [...rows] : [];
       return isObject(row) ? Number(Object.values(row)[0]) : Number.NaN;
     } catch {
       // Such as a locked file. Every caller has a safe course for a number that it cannot learn.
@@ -72,4 +73,8 @@ export function isBusy(error: unknown): boolean {
 function invoke(target: unknown, name: string, ...args: unknown[]): unknown {
   const method: unknown = isObject(target) ? Reflect.get(target, name) : undefined;
   return typeof method === "function" ? Reflect.apply(method, target, args) : undefined;
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
 }
