@@ -6,7 +6,14 @@ export interface Agenda {
     title?: string;
     /** As "09:00". Each slot's time is worked out from this. */
     start: string;
-    slots: { minutes: number; what: string; lesson?: string; steps?: [number, number] }[];
+    slots: {
+      minutes: number;
+      what: string;
+      lesson?: string;
+      /** Takes a pattern by its moves. `steps` then counts those. */
+      guided?: boolean;
+      steps?: [number, number];
+    }[];
   }[];
 }
 
@@ -40,8 +47,9 @@ export const agendas: Agenda[] = [
           },
           {
             minutes: 10,
-            what: "Read the same pattern in code from work, and guess its traps",
+            what: "Step through the same pattern in code from work, and guess its traps",
             lesson: "strategy",
+            guided: true,
           },
           { minutes: 5, what: "Each pair names an if in their own code that they would keep" },
         ],
@@ -63,10 +71,25 @@ export const agendas: Agenda[] = [
             lesson: "prime-strategy",
             steps: [1, 11],
           },
-          { minutes: 40, what: "Behavioural: listeners that come and go", lesson: "observer" },
+          {
+            minutes: 40,
+            what: "Behavioural: listeners that come and go",
+            lesson: "observer",
+            guided: true,
+          },
           { minutes: 15, what: "Break, and change partners" },
-          { minutes: 45, what: "Structural: flags become layers", lesson: "decorator" },
-          { minutes: 55, what: "Creational: a query built in steps", lesson: "builder" },
+          {
+            minutes: 45,
+            what: "Structural: flags become layers",
+            lesson: "decorator",
+            guided: true,
+          },
+          {
+            minutes: 55,
+            what: "Creational: a query built in steps",
+            lesson: "builder",
+            guided: true,
+          },
           { minutes: 20, what: "Each pair brings a smell from work, and looks for its pattern" },
         ],
       },
@@ -84,11 +107,25 @@ export const agendas: Agenda[] = [
           { minutes: 15, what: "Pair up. What a pattern is, and refactoring under passing tests" },
           { minutes: 55, what: "Learn the rhythm", lesson: "prime-strategy", steps: [1, 11] },
           { minutes: 15, what: "Break" },
-          { minutes: 35, what: "The same pattern, with no steps to follow", lesson: "strategy" },
-          { minutes: 60, what: "The same diagram, for another reason", lesson: "state" },
+          {
+            minutes: 35,
+            what: "The same pattern as one challenge, with no moves to follow",
+            lesson: "strategy",
+          },
+          {
+            minutes: 60,
+            what: "The same diagram, for another reason",
+            lesson: "state",
+            guided: true,
+          },
           { minutes: 60, what: "Lunch, and change partners" },
-          { minutes: 45, what: "A wrapper that keeps the interface", lesson: "decorator" },
-          { minutes: 45, what: "A wrapper that changes it", lesson: "adapter" },
+          {
+            minutes: 45,
+            what: "A wrapper that keeps the interface",
+            lesson: "decorator",
+            guided: true,
+          },
+          { minutes: 45, what: "A wrapper that changes it", lesson: "adapter", guided: true },
           { minutes: 15, what: "Break" },
           {
             minutes: 95,
@@ -103,10 +140,20 @@ export const agendas: Agenda[] = [
         title: "Day 2: where logic belongs",
         start: "09:00",
         slots: [
-          { minutes: 45, what: "Failure as a value", lesson: "result" },
-          { minutes: 40, what: "Rules that belong to a screen", lesson: "form-object" },
+          { minutes: 45, what: "Failure as a value", lesson: "result", guided: true },
+          {
+            minutes: 40,
+            what: "Rules that belong to a screen",
+            lesson: "form-object",
+            guided: true,
+          },
           { minutes: 15, what: "Break" },
-          { minutes: 40, what: "One operation, for any caller", lesson: "service-object" },
+          {
+            minutes: 40,
+            what: "One operation, for any caller",
+            lesson: "service-object",
+            guided: true,
+          },
           {
             minutes: 40,
             what: "Read the case for nouns, then split the room and argue it",

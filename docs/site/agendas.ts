@@ -8,7 +8,7 @@ import { messageOf, SiteError } from "./error.ts";
 
 export const AGENDAS_FILE = "docs/host/agendas.ts";
 
-function schemaFor(lessons: readonly Lesson[]) {
+function schemaFor({ lessons, stepped }: Course) {
   const lesson = z.string().transform((id, context) => {
     const found = lessons.find((known) => known.id === id);
     if (!found) context.addIssue(`there is no lesson "${id}". \`kata list\` shows them all.`);
@@ -19,12 +19,17 @@ function schemaFor(lessons: readonly Lesson[]) {
       minutes: z.int().positive(),
       what: z.string().min(1),
       lesson: lesson.optional(),
+      guided: z.boolean().optional(),
       steps: z.tuple([z.int(), z.int()]).optional(),
     })
     .transform((given, context) => {
-      const fault = given.steps && rangeFault(given.lesson, ...given.steps);
+      const taken = given.guided ? stepped.find(({ id }) => id === given.lesson?.id) : given.lesson;
+      const fault =
+        given.guided && !taken
+          ? "it is guided, so it needs a lesson that has moves."
+          : given.steps && rangeFault(taken, ...given.steps);
       if (fault) context.addIssue(fault);
-      return given;
+      return { ...given, lesson: taken };
     });
   const day = z.strictObject({
     title: z.string().optional(),
@@ -48,8 +53,8 @@ function rangeFault(lesson: Lesson | undefined, first: number, last: number): st
 
 export type Agenda = z.output<ReturnType<typeof schemaFor>>["agendas"][number];
 
-export async function loadAgendas({ root, lessons }: Course): Promise<Agenda[]> {
-  const parsed = schemaFor(lessons).safeParse(await importFresh(join(root, AGENDAS_FILE)));
+export async function loadAgendas(course: Course): Promise<Agenda[]> {
+  const parsed = schemaFor(course).safeParse(await importFresh(join(course.root, AGENDAS_FILE)));
   if (parsed.success) return parsed.data.agendas;
   const faults = parsed.error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
   throw new SiteError([`${AGENDAS_FILE}:`, ...faults].join("\n  "));

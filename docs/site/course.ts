@@ -1,10 +1,19 @@
-import { type Category, type Lesson, listLessons, loadLesson } from "@pattern-katas/lesson";
+import {
+  type Category,
+  guided,
+  hasMoves,
+  type Lesson,
+  listLessons,
+  loadLesson,
+} from "@pattern-katas/lesson";
 import { SiteError } from "./error.ts";
 
 export interface Course {
   readonly root: string;
   /** In teaching order. */
   readonly lessons: readonly Lesson[];
+  /** What the stepper shows: the katas, and each pattern by its moves. */
+  readonly stepped: readonly Lesson[];
 }
 
 export const CATEGORY: Record<Category, { readonly name: string; readonly about: string }> = {
@@ -18,6 +27,7 @@ export const CATEGORY: Record<Category, { readonly name: string; readonly about:
 
 export function loadCourse(root: string): Course {
   const lessons = listLessons(root).map(({ id }) => loadLesson(root, id));
-  if (lessons.length > 0) return { root, lessons };
+  const stepped = lessons.filter((it) => it.kind === "kata" || hasMoves(it)).map(guided);
+  if (lessons.length > 0) return { root, lessons, stepped };
   throw new SiteError(`${root} has no lessons. Give --course the folder that holds patterns/.`);
 }

@@ -15,7 +15,9 @@ export const SECTIONS = [
     order: [
       "what-is-a-pattern",
       "what-is-a-kata",
+      "path",
       "refactoring-under-tests",
+      "refactorings",
       "one-set-of-tests",
       "look-alikes",
       "from-ruby",

@@ -9,8 +9,10 @@ import { cheatSheetPage } from "./pages/cheat-sheet.ts";
 import { debriefsPage } from "./pages/debriefs.ts";
 import { homePage } from "./pages/home.ts";
 import { kataPage } from "./pages/kata.ts";
+import { pathPage } from "./pages/path.ts";
 import { patternPage } from "./pages/pattern.ts";
 import { prosePages } from "./pages/prose.ts";
+import { refactoringsPage } from "./pages/refactorings.ts";
 import { sourcePages } from "./pages/source.ts";
 import { stepPage } from "./pages/step.ts";
 import { whichPatternPage } from "./pages/which-pattern.ts";
@@ -30,14 +32,14 @@ export async function makeSite(root: string, onDeadLinks = refuse): Promise<Site
   const listed = [
     homePage(course, markdown),
     whichPatternPage(course, markdown),
-    ...course.lessons.flatMap((lesson) =>
-      lesson.kind === "pattern"
-        ? [patternPage(lesson, course, markdown)]
-        : [
-            kataPage(lesson, course, markdown),
-            ...lesson.steps.map((step) => stepPage(lesson, step, markdown)),
-          ],
+    ...course.lessons.map((lesson) =>
+      (lesson.kind === "pattern" ? patternPage : kataPage)(lesson, course, markdown),
     ),
+    ...course.stepped.flatMap((lesson) =>
+      lesson.steps.map((step) => stepPage(lesson, step, markdown)),
+    ),
+    pathPage(course, markdown),
+    refactoringsPage(course, markdown),
     ...prosePages(course, markdown),
     agendasPage(await loadAgendas(course), markdown),
     debriefsPage(course, markdown),

@@ -45,6 +45,8 @@ export function pattern(id: string, title: string, text = "Plain words"): Files 
     fence("ts", code),
     "## The change request",
     `> Request ${text}`,
+    "## The moves",
+    "<!-- generated: moves -->\n<!-- end -->",
     "## The result",
     fence("mermaid", "flowchart LR\n  Caller --> Greeter"),
     "## Traps",
@@ -59,6 +61,19 @@ export function pattern(id: string, title: string, text = "Plain words"): Files 
     "src/refactored/index.ts": code,
     "test/behaviour.test.ts": `test("greets ${text}", () => {\n  expect(1).toBe(1);\n});\n`,
     "test/change.test.ts": "",
+  });
+}
+
+/** Two moves for a pattern that `pattern` made. */
+export function moves(id: string, text = "Plain words"): Files {
+  const move = (title: string, more = {}) =>
+    data({ title, reason: text, hints: [text, "b", "c"], ...more });
+  return inFolder(`patterns/${id}/moves`, {
+    "01-shout/step.ts": move(`Shout ${text}`, { refactoring: "Extract Function" }),
+    "01-shout/brief.md": `Brief ${text}`,
+    "01-shout/src/index.ts": `export const greeting = "HELLO"; // ${text}\n`,
+    "02-calm-down/step.ts": move("Calm down"),
+    "02-calm-down/brief.md": "Lower case again.",
   });
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { attributeValues, textOf } from "../site/render/html.ts";
 import { makeSite } from "../site/site.ts";
-import { agenda, fixtureCourse } from "./fixture-course.ts";
+import { agenda, fixtureCourse, moves } from "./fixture-course.ts";
 
 async function pagesOf(changes: Record<string, string>) {
   const { pages } = await makeSite(fixtureCourse(changes));
@@ -55,6 +55,48 @@ describe("links", () => {
   });
 });
 
+describe("a pattern with moves", () => {
+  test("lists them, and has a page for each with its diff and the guided command", async () => {
+    const page = await pagesOf(moves("greeter"));
+
+    expect(page("/patterns/greeter").links).toContain("/patterns/greeter/calm-down.html");
+    const { text, body } = page("/patterns/greeter/calm-down");
+    expect(text).toContain("Step 2 of 2");
+    expect(text).toMatch(/start greeter --guided pnpm kata goto 2/);
+    expect(/<del>.*?<\/del>/.exec(body.source)?.[0]).toContain("HELLO");
+  });
+
+  test("is reached from the refactorings that it uses, and no others are listed", async () => {
+    const page = await pagesOf(moves("greeter"));
+
+    expect(page("/guide/refactorings").links).toContain("/patterns/greeter/shout.html");
+    expect(page("/guide/refactorings").links).not.toContain("/patterns/greeter/calm-down.html");
+    expect(page("/guide/refactorings").text).not.toContain("Extract Class");
+    expect(page("/patterns/greeter/shout").links).toContain(
+      "/guide/refactorings.html#extract-function",
+    );
+  });
+
+  test("can be a guided slot of an agenda, whose steps then count the moves", async () => {
+    const slot = { minutes: 5, what: "Do", lesson: "greeter", guided: true };
+
+    const page = await pagesOf({
+      ...moves("greeter"),
+      ...agenda(slot, { ...slot, steps: [2, 2] }),
+    });
+
+    expect(page("/host/agendas").text).toMatch(/moves 1 to 2 .* move 2 /);
+    expect(page("/host/agendas").links).toContain("/patterns/greeter/calm-down.html");
+  });
+});
+
+test("each lesson but the last names the next on the suggested path", async () => {
+  const page = await pagesOf({});
+
+  expect(page("/katas/counting").text).toContain("suggested path: Greeter");
+  expect(page("/patterns/greeter").text).not.toContain("suggested path");
+});
+
 describe("a code marker", () => {
   const file = { "shared/two.ts": "const wanted = 1;\n\nconst other = 2;\n" };
 
@@ -101,6 +143,7 @@ describe("an agenda", () => {
     [{ lesson: "counting", steps: [1, 2] }, "counting has no steps 1 to 2"],
     [{ lesson: "counting", steps: [1, 0] }, "counting has no steps 1 to 0"],
     [{ lesson: "counting", steps: [-1, 1] }, "counting has no steps -1 to 1"],
+    [{ lesson: "greeter", guided: true }, "it needs a lesson that has moves"],
     [{ steps: [0, 1] }, "it has steps but no lesson"],
     [{ lesson: "nobody", steps: [0, 1] }, 'there is no lesson "nobody"'],
   ])("with %j is refused", async (slot, fault) => {

@@ -20,7 +20,7 @@ export function agendasPage(agendas: readonly Agenda[], markdown: Markdown): Pag
     title: "Agendas",
     source: AGENDAS_FILE,
     layout: "doc",
-    body: html`<h1>Agendas</h1><p>To move a start or swap a lesson, edit <code>${AGENDAS_FILE}</code>. The clock times follow.</p>${sections}`,
+    body: html`<h1>Agendas</h1><p>To move a start or swap a lesson, edit <code>${AGENDAS_FILE}</code>. The clock times follow. Where a slot names moves, pairs start the lesson with <code>--guided</code>.</p>${sections}`,
   };
 }
 
@@ -29,15 +29,18 @@ function timetable({ start, slots }: Agenda["days"][number], markdown: Markdown)
   const rows = slots.map(({ minutes, what, lesson, steps }) => {
     const begins = clock(now);
     now += minutes;
-    return html`<tr><th scope="row">${begins}</th><td>${minutes}</td><td>${lesson && html`<p>${lessonLink(lesson)}${steps && stepsLink(lesson, ...steps)}</p>`}${markdown.inline(what, AGENDAS_FILE)}</td></tr>`;
+    return html`<tr><th scope="row">${begins}</th><td>${minutes}</td><td>${lesson && html`<p>${lessonLink(lesson)}${stepsLink(lesson, steps)}</p>`}${markdown.inline(what, AGENDAS_FILE)}</td></tr>`;
   });
   return html`<table class="agenda"><thead><tr><th scope="col">Time</th><th scope="col">Min</th><th scope="col">What</th></tr></thead><tbody>${rows}<tr><th scope="row">${clock(now)}</th><td></td><td>End</td></tr></tbody></table>`;
 }
 
-function stepsLink(lesson: Lesson, first: number, last: number): Html {
+function stepsLink(lesson: Lesson, steps: [number, number] | undefined): Html {
+  if (lesson.kind === "pattern" && !lesson.challenge) return html``;
+  const [first, last] = steps ?? [1, lesson.slugs.length];
   const step = lesson.steps[first];
-  if (lesson.kind === "pattern" || !step) return html``;
-  const range = first === last ? `step ${first}` : `steps ${first} to ${last}`;
+  if (!step) return html``;
+  const word = lesson.challenge ? "move" : "step";
+  const range = first === last ? `${word} ${first}` : `${word}s ${first} to ${last}`;
   return html`, <a href="${hrefOf(stepRoute(lesson, step))}">${range}</a>`;
 }
 

@@ -31,7 +31,7 @@ export function homePage({ lessons }: Course, markdown: Markdown): Page {
 <div>${codeBlock("npx -y pnpm@12 start", "sh", "In a copy of the project, with Node and git")}<p class="note">That installs it and opens the first kata. These pages write <code>pnpm</code> for <code>npx -y pnpm@12</code>.</p></div>
 </header>
 ${example && beforeAndAfter(example, markdown)}
-${heading("The lessons", "lessons")}${map}</main>`,
+${heading("The lessons", "lessons")}<p>They are grouped here by family. For an order to take them in, follow <a href="/guide/path.html">the suggested path</a>.</p>${map}</main>`,
   };
 }
 

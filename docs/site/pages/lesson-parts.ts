@@ -1,4 +1,10 @@
-import { applyTrap, type Lesson, type LessonSummary, type Step } from "@pattern-katas/lesson";
+import {
+  applyTrap,
+  type Lesson,
+  type LessonSummary,
+  type Step,
+  suggestedPath,
+} from "@pattern-katas/lesson";
 import { CATEGORY, type Course } from "../course.ts";
 import { codeBlock } from "../render/code.ts";
 import { diffBlocks } from "../render/diff.ts";
@@ -50,6 +56,13 @@ export function relatedLessons(lesson: Lesson, course: Course, markdown: Markdow
   const related = lesson.related.flatMap((id) => course.lessons.filter((other) => other.id === id));
   if (related.length === 0) return html``;
   return html`${heading("Related lessons")}<nav aria-label="Related lessons">${lessonCards(related, markdown)}</nav>`;
+}
+
+/** The last lesson of the path has no next. */
+export function nextLesson(lesson: Lesson, { lessons }: Course): Html {
+  const path = suggestedPath(lessons).flatMap((stage) => stage.lessons);
+  const next = path[path.findIndex(({ id }) => id === lesson.id) + 1];
+  return html`${next && html`<nav aria-label="Next lesson"><p>Next on <a href="/guide/path.html">the suggested path</a>: ${lessonLink(next)}.</p></nav>`}`;
 }
 
 /** Each hint is inside the one before, so they open in order. */

@@ -9,6 +9,7 @@ import type { Markdown } from "../render/markdown.ts";
 import { tabs } from "../render/tabs.ts";
 import { lessonRoute } from "../routes.ts";
 import * as parts from "./lesson-parts.ts";
+import { stepList, stepperButton } from "./step-list.ts";
 
 const VERSION_NAMES = { naive: "Naive", refactored: "Refactored", idiomatic: "Idiomatic" };
 
@@ -18,8 +19,10 @@ export function patternPage(lesson: Lesson, course: Course, markdown: Markdown):
     ["traps", parts.traps(lesson, [stepAt(lesson, 1)], markdown)],
     ["debrief", parts.debrief(lesson, markdown)],
   ]);
+  const moves = course.stepped.find(({ id }) => id === lesson.id);
+  if (moves) blocks.set("moves", html`${stepList(moves, markdown)}${stepperButton(moves)}`);
   let text = markdown.render(parts.lessonText(lesson), source, blocks);
-  text = insertBefore("why-it-hurts", invitation(lesson, markdown), text);
+  text = insertBefore("why-it-hurts", invitation(lesson, moves, markdown), text);
   text = insertBefore("traps", wholeCode(lesson), text);
 
   return {
@@ -28,7 +31,7 @@ export function patternPage(lesson: Lesson, course: Course, markdown: Markdown):
     description: textOf(markdown.inline(lesson.intent, source).source),
     source,
     layout: "doc",
-    body: html`${parts.lessonHeader(lesson, markdown)}${text}${parts.relatedLessons(lesson, course, markdown)}`,
+    body: html`${parts.lessonHeader(lesson, markdown)}${text}${parts.relatedLessons(lesson, course, markdown)}${parts.nextLesson(lesson, course)}`,
   };
 }
 
@@ -39,9 +42,11 @@ function insertBefore(section: string, addition: Html, { source }: Html): Html {
   return new Html(source.slice(0, at) + addition.source + source.slice(at));
 }
 
-function invitation(lesson: Lesson, markdown: Markdown): Html {
+function invitation(lesson: Lesson, moves: Lesson | undefined, markdown: Markdown): Html {
+  const start = `pnpm kata start ${lesson.id}`;
   return html`<aside class="try" aria-label="Try it first"><p><strong>Try it first.</strong> What follows gives the answer away.</p>
-${codeBlock(`pnpm kata start ${lesson.id}`, "sh")}
+${moves && codeBlock(`${start} --guided`, "sh", `In ${moves.slugs.length} small moves`)}
+${codeBlock(start, "sh", "As one challenge")}
 ${parts.hints(lesson, stepAt(lesson, 1), markdown)}</aside>`;
 }
 

@@ -6,14 +6,14 @@ import { type Html, html, textOf } from "../render/html.ts";
 import type { Markdown } from "../render/markdown.ts";
 import { tabs } from "../render/tabs.ts";
 import { hrefOf, lessonRoute, stepRoute } from "../routes.ts";
-import { hints, lessonLink, phrasesOf, traps } from "./lesson-parts.ts";
+import { hints, lessonLink, phrasesOf, readmeOf, traps } from "./lesson-parts.ts";
+import { refactoringLink } from "./refactorings.ts";
 
-/** Each step is a page of its own, so it has an address and works without scripts. */
+/** Each step or move is a page of its own, so it has an address and works without scripts. */
 export function stepPage(kata: Lesson, step: Step, markdown: Markdown): Page {
   const phrase = phrasesOf(kata, markdown);
-  const folder = `${String(step.number).padStart(2, "0")}-${step.slug}`;
-  const source = `katas/${kata.id}/steps/${folder}/brief.md`;
-  const commands = [`pnpm kata start ${kata.id}`];
+  const source = briefOf(kata, step);
+  const commands = [`pnpm kata start ${kata.id}${kata.kind === "pattern" ? " --guided" : ""}`];
   if (step.number > 1) commands.push(`pnpm kata goto ${step.number}`);
 
   return {
@@ -23,12 +23,19 @@ export function stepPage(kata: Lesson, step: Step, markdown: Markdown): Page {
     source,
     layout: "bare",
     body: html`<main class="step vp-doc">${stepper(kata, step)}
-<header><h1>${phrase(step.title)}</h1><p class="lead">${phrase(step.reason)}</p></header>
+<header><h1>${phrase(step.title)}</h1><p class="lead">${phrase(step.reason)}${step.refactoring && html` <small>${refactoringLink(step.refactoring)}</small>`}</p></header>
 <div class="step-code">${views(kata, step, markdown)}</div>
 <div class="step-brief"><h2>The brief</h2>${markdown.render(step.brief, source)}
 <aside aria-label="Try this step">${codeBlock(commands.join("\n"), "sh", "Try this step")}${hints(kata, step, markdown)}</aside></div>
 </main>`,
   };
+}
+
+/** A pattern's step 0 has no folder: its brief is a section of the README. */
+function briefOf(kata: Lesson, { number, slug }: Step): string {
+  const file = `${String(number).padStart(2, "0")}-${slug}/brief.md`;
+  if (kata.kind === "kata") return `katas/${kata.id}/steps/${file}`;
+  return number === 0 ? readmeOf(kata) : `patterns/${kata.id}/moves/${file}`;
 }
 
 /** `theme/stepper.ts` moves along the numbered links on the arrow keys. */

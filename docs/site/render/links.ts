@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { hrefOf, proseRoute, sourceRoute } from "../routes.ts";
 
 const LESSON = /^((?:patterns|katas)\/[^/]+)(?:\/README\.md)?$/;
-const STEP = /^(katas\/[^/]+)\/steps\/\d+-([^/]+)(?:\/brief\.md)?$/;
+const STEP = /^((?:patterns|katas)\/[^/]+)\/(?:steps|moves)\/\d+-([^/]+)(?:\/brief\.md)?$/;
 
 export function isOutside(href: string): boolean {
   return /^([a-z][a-z0-9+.-]*:|\/\/)/i.test(href);

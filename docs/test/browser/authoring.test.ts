@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { agenda, fixtureCourse, kata, MARKUP, pattern } from "../fixture-course.ts";
+import { agenda, fixtureCourse, kata, MARKUP, moves, pattern } from "../fixture-course.ts";
 import { build } from "./build.ts";
 import { useChromium, visit } from "./chromium.ts";
 import { serve } from "./server.ts";
@@ -38,6 +38,7 @@ test("markup and braces show as text, wherever an author writes them", async () 
   const { url, page } = await buildAndOpen(
     {
       ...pattern("greeter", `Title ${MARKUP}`, MARKUP),
+      ...moves("greeter", MARKUP),
       ...kata("counting", MARKUP),
       ...agenda({ minutes: 5, what: MARKUP }),
       "docs/manual/note.md": `# Note\n\n${MARKUP}\n\n<!-- code: patterns/greeter/src/naive/index.ts -->\n`,
@@ -60,6 +61,9 @@ test("markup and braces show as text, wherever an author writes them", async () 
       ".debrief details",
       ".VPSidebar .is-active",
     ],
+    "patterns/greeter/shout.html": ["h1", ".lead", "ins", ".step-brief p"],
+    "guide/refactorings.html": ["main li a"],
+    "guide/path.html": [".cards .behavioural a"],
     "katas/counting.html": [".step-list a", ".pager-link.next"],
     "katas/counting/two.html": ["h1", ".lead", "ins", ".step-brief p"],
     "which-pattern.html": [".finder dd"],

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { listLessons, loadLesson } from "@pattern-katas/lesson";
+import { guided, listLessons, loadLesson } from "@pattern-katas/lesson";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { expect, inject, test } from "vitest";
@@ -21,14 +21,15 @@ const built = readdirSync(out, { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".html") && path !== "404.html");
 const lessonPages = listLessons(course).flatMap(({ id, kind }) => [
   `${kind}s/${id}.html`,
-  ...(kind === "kata" ? loadLesson(course, id).steps : []).map(
-    ({ slug }) => `katas/${id}/${slug}.html`,
-  ),
+  ...guided(loadLesson(course, id)).steps.map(({ slug }) => `${kind}s/${id}/${slug}.html`),
 ]);
 
 const ONE_OF_EACH_KIND = [
   "",
   "patterns/strategy.html",
+  "patterns/strategy/hold-a-format.html",
+  "guide/path.html",
+  "guide/refactorings.html",
   "katas/prime-strategy.html",
   "katas/prime-strategy/one-expression.html",
   "which-pattern.html",

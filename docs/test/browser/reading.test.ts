@@ -88,7 +88,7 @@ describe("a pattern's page", () => {
   test("copies a command", async () => {
     const page = await open("patterns/strategy.html");
 
-    await page.locator(".try").getByRole("button", { name: "Copy" }).click();
+    await page.locator(".try").getByRole("button", { name: "Copy" }).last().click();
 
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
@@ -117,6 +117,19 @@ describe("the stepper", () => {
     await page.keyboard.press("ArrowRight");
     await page.keyboard.press("ArrowLeft");
     await expectStep(page, kata.slugs.length - 1);
+  });
+
+  test("walks a pattern's moves too, and each leads to its refactoring", async () => {
+    const page = await open("patterns/strategy.html");
+    await page.getByRole("link", { name: "Step through" }).click();
+    await page.getByText("Step 0 of 6", { exact: true }).waitFor();
+
+    await page.keyboard.press("ArrowRight");
+    await page.getByRole("heading", { level: 1, name: "Extract the XML branch" }).waitFor();
+    await page.getByRole("link", { name: "Extract Function" }).click();
+
+    await page.getByRole("heading", { level: 1, name: "Refactorings" }).waitFor();
+    expect(page.url()).toBe(`${url}guide/refactorings.html#extract-function`);
   });
 
   test("opens at a step's address, and moves by its buttons and the browser's", async () => {
