@@ -172,7 +172,7 @@ export const agendas: Agenda[] = [
             minutes: 35,
             what: "Show GraphQL, the job and the service library in the stepper",
             lesson: "ledger-service",
-            steps: [13, 20],
+            steps: [13, 26],
           },
           {
             minutes: 25,

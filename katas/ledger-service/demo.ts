@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { serve } from "@hono/node-server";
 import * as ledger from "./assembled/finished/src/index.ts";
 
@@ -25,12 +26,20 @@ const token = ledger.issueToken(deps.db, 1);
 
 const options = { fetch: ledger.createApp(deps).fetch, hostname: HOST, port: Number(PORT) };
 serve(options, ({ port }) => {
-  setInterval(() => void ledger.runJobs(deps).catch(deps.reportError), 250);
+  void runJobsForEver();
   console.log(requestsToTry(`http://${HOST}:${port}`));
 }).on("error", (error: NodeJS.ErrnoException) => {
   const cause = error.code === "EADDRINUSE" ? "is taken" : `cannot be used (${error.message})`;
   stop(`Port ${PORT} ${cause}. Set PORT to another, or to 0 for any free port.`);
 });
+
+/** Not `setInterval`: behind a long queue, that would start more and more runs of the same jobs. */
+async function runJobsForEver() {
+  for (;;) {
+    await ledger.runJobs(deps).catch(deps.reportError);
+    await setTimeout(250);
+  }
+}
 
 function stop(message: string): never {
   console.error(message);

@@ -17,12 +17,12 @@ export default {
     {
       question: "At which step would you have stopped, had this been code at work?",
       answer:
-        "With one route and no transfer, at step 6: a form, a function and a transaction. Step 15 is also a fair place to ship. It is synchronous, so nothing can interleave. The library costs a dependency and a queue for the connection, and pays once several people are writing services that call each other.",
+        "With one route and no transfer, at step 6: a form, a function and a transaction. Step 15 is also good enough to release. Its transactions are synchronous, so they cannot overlap. The library costs a dependency and a queue for the connection, and is worth that once several people are writing services that call each other.",
     },
     {
       question: "Why does the form not check that the account exists and has the money?",
       answer:
-        "Those answers go stale. A job is checked now and run later, and even a request can be overtaken while it waits its turn. A form judges the input alone, so it can run at any time. Whatever depends on the data is checked in the transaction that changes it.",
+        "Those answers can change. A job is checked now and run later, and even a request can be overtaken while it waits its turn. A form judges the input alone, so it can run at any time. Whatever depends on the data is checked in the transaction that changes it.",
     },
     {
       question: "Should a transfer be a service, or a resource with a table of its own?",
@@ -32,7 +32,7 @@ export default {
     {
       question: "The process dies just after a commit. What is lost?",
       answer:
-        "The notices, which waited in memory, and the response. No money is lost, but a client that tries again transfers twice. The cures are both rows in the same transaction: an outbox row for each notice, and a key from the client that makes a repeat return the first answer.",
+        "The notices, which waited in memory, and the response. No money is lost, but a client that tries again transfers twice. The remedies are both rows in the same transaction: an outbox row for each notice, and a key from the client that makes a repeat return the first answer.",
     },
   ],
 } satisfies KataLesson;

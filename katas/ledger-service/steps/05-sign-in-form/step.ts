@@ -24,7 +24,7 @@ export default {
     {
       title: "An unknown address skips scrypt",
       problem:
-        "The message is the same, but it comes back at once, and a stopwatch reads the difference.",
+        "The message is the same, but it comes back at once, and anyone can measure the difference.",
       caughtBy: "an unknown address costs a password check too",
       edits: [
         {

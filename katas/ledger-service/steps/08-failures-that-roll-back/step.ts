@@ -3,7 +3,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 export default {
   title: "Let a failure roll back",
   reason:
-    "To a transaction, a returned failure looks like success. It has to cross as an exception.",
+    "To a transaction, a returned failure looks like success. It has to pass through the transaction as an exception.",
   hints: [
     "How will `attempt` tell an exception from `orThrow` from one that came from the database?",
     "Write a subclass of `Error` that holds the failure. `orThrow` throws it, and `attempt` catches that class and no other.",

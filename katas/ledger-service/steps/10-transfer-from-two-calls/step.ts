@@ -2,15 +2,15 @@ import type { KataStep } from "@pattern-katas/lesson";
 
 export default {
   title: "Build a transfer from two service calls",
-  reason: "The first pay-off: ownership, funds and audit rows all come with the calls.",
+  reason: "The first reward: ownership, funds and audit rows all come with the calls.",
   hints: [
     "The last three steps made the parts. In which order do `attempt`, `transaction` and `orThrow` nest?",
-    "Pass each call's result to `orThrow` inside one transaction, and put `attempt` round the outside.",
+    "Pass each call's result to `orThrow` inside one transaction, and put `attempt` outside it.",
     '`attempt(() => transaction(deps.db, () => { const from = orThrow(leg(fromAccountId, "expense")); const to = orThrow(leg(toAccountId, "income")); return { … }; }))`',
   ],
   traps: [
     {
-      title: "The second leg returns a failure, and the first still commits",
+      title: "The second entry returns a failure, and the first still commits",
       problem:
         "The failure is a return value by the time the transaction sees it. The user is told that the transfer failed, and the money has left.",
       caughtBy: "when the second entry fails, the first is undone",

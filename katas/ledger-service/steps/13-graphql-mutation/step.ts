@@ -5,8 +5,8 @@ export default {
   reason: "The same service and the same failures, in another protocol's words.",
   hints: [
     "A resolver's first argument holds the field's arguments, which have the very shape that the service takes.",
-    "Add `transfer` beside `accounts`. It calls the service, and returns the value or throws.",
-    "`if (result.ok) return result.value; throw new GraphQLError(result.error.message, { extensions: { type: result.error.type } });`",
+    "Add `transfer` beside `accounts`. It calls the service, and passes the outcome to an async helper that returns the value or throws.",
+    "`const result = await outcome; if (result.ok) return result.value; throw new GraphQLError(result.error.message, { extensions: { type: result.error.type } });`",
   ],
   traps: [
     {

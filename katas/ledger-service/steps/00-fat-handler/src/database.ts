@@ -5,7 +5,6 @@ export type Db = Database.Database;
 
 // Money is whole pence. A balance stays within what a JavaScript number holds exactly.
 const SCHEMA = `
-  PRAGMA foreign_keys = ON;
   CREATE TABLE IF NOT EXISTS users (
     id INTEGER PRIMARY KEY,
     email TEXT NOT NULL UNIQUE COLLATE NOCASE,
@@ -43,11 +42,15 @@ const SCHEMA = `
     error_type TEXT,
     error_message TEXT
   ) STRICT;
+  CREATE INDEX IF NOT EXISTS queued_jobs ON jobs (id) WHERE status = 'queued';
   INSERT OR IGNORE INTO categories VALUES ('salary'), ('groceries'), ('rent'), ('transfer');
 `;
 
 export function openDatabase(path = ":memory:"): Db {
   const db = new Database(path);
+  // With a write-ahead log, another connection that reads, such as a backup, blocks no commit.
+  // One that writes is waited for, but briefly: SQLite is synchronous, so the whole server waits.
+  db.exec("PRAGMA busy_timeout = 1000; PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON");
   db.exec(SCHEMA);
   return db;
 }

@@ -15,6 +15,8 @@ const requestForm = z.object({
 export function graphqlHandler(deps: Deps): Handler<SignedIn> {
   /** A resolver throws a GraphQLError on purpose. Anything else is not for a client to read. */
   function mask(error: GraphQLError): GraphQLError {
+    // The parser is recursive. When it runs out of stack, that error is returned as it is.
+    if (error instanceof RangeError) return new GraphQLError("The query is nested too deeply.");
     const { path, originalError } = error;
     if (!path || originalError instanceof GraphQLError) return error;
     deps.reportError(originalError ?? error);

@@ -8,19 +8,25 @@ import type { Deps } from "./deps.ts";
 export type SignedIn = { Variables: { userId: number } };
 
 const MAX_BODY_BYTES = 4096;
+const MAX_DISCARDED_BYTES = 1_000_000;
 const jsonObject = z.record(z.string(), z.unknown());
 
 export function refuse(c: Context, status: ContentfulStatusCode, type: string, message: string) {
   return c.json({ error: { type, message } }, status);
 }
 
+/** The connection can carry another request only once this body has been read to its end. */
+async function refuseLargeBody(c: Context) {
+  const isWorthReading = Number(c.req.header("Content-Length")) <= MAX_DISCARDED_BYTES;
+  const wasRead = isWorthReading && (await c.req.arrayBuffer().catch(() => undefined));
+  if (!wasRead) c.header("Connection", "close");
+  return refuse(c, 413, "too_large", `The body must be at most ${MAX_BODY_BYTES} bytes.`);
+}
+
 /** An app with no routes yet, which answers every mishap in JSON. */
 export function emptyApp({ reportError }: Deps) {
-  const tooLarge = `The body must be at most ${MAX_BODY_BYTES} bytes.`;
   return new Hono<SignedIn>()
-    .use(
-      bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => refuse(c, 413, "too_large", tooLarge) }),
-    )
+    .use(bodyLimit({ maxSize: MAX_BODY_BYTES, onError: refuseLargeBody }))
     .notFound((c) => refuse(c, 404, "no_route", `There is no ${c.req.method} ${c.req.path}.`))
     .onError((error, c) => {
       if (error instanceof HTTPException) return error.getResponse();

@@ -2,6 +2,7 @@ import { type Deps, sendNotice } from "./deps.ts";
 import { parseEntry } from "./entry-form.ts";
 import { graphqlHandler } from "./graphql.ts";
 import { emptyApp, readJson } from "./http.ts";
+import { noHalfTransfers } from "./no-half-transfers.ts";
 import { requireToken } from "./require-token.ts";
 import * as store from "./store.ts";
 
@@ -13,7 +14,7 @@ export function createApp(deps: Deps) {
   app.post("/graphql", graphqlHandler(deps));
   app.get("/accounts", (c) => c.json(store.listAccounts(db, c.var.userId)));
 
-  app.post("/entries", async (c) => {
+  app.post("/entries", noHalfTransfers, async (c) => {
     const { userId } = c.var;
     const stop = (status: 404 | 409 | 422, message: string) =>
       c.json({ error: { message } }, status);

@@ -3,6 +3,7 @@ import { parseEntry } from "./entry-form.ts";
 import type { FailureType } from "./failure-type.ts";
 import { graphqlHandler } from "./graphql.ts";
 import { emptyApp, readJson } from "./http.ts";
+import { noHalfTransfers } from "./no-half-transfers.ts";
 import { requireToken } from "./require-token.ts";
 import { respond } from "./respond.ts";
 import { fail } from "./result.ts";
@@ -16,7 +17,7 @@ export function createApp(deps: Deps) {
   app.post("/graphql", graphqlHandler(deps));
   app.get("/accounts", (c) => c.json(store.listAccounts(db, c.var.userId)));
 
-  app.post("/entries", async (c) => {
+  app.post("/entries", noHalfTransfers, async (c) => {
     const { userId } = c.var;
     const stop = (type: FailureType, message: string) => respond(c, fail(type, message));
     const form = parseEntry(await readJson(c));

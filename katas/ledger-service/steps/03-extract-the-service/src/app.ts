@@ -1,6 +1,7 @@
 import type { Deps } from "./deps.ts";
 import { graphqlHandler } from "./graphql.ts";
 import { emptyApp, readJson } from "./http.ts";
+import { noHalfTransfers } from "./no-half-transfers.ts";
 import { recordEntry } from "./record-entry.ts";
 import { requireToken } from "./require-token.ts";
 import { respond } from "./respond.ts";
@@ -14,7 +15,7 @@ export function createApp(deps: Deps) {
   app.post("/graphql", graphqlHandler(deps));
   app.get("/accounts", (c) => c.json(store.listAccounts(db, c.var.userId)));
 
-  app.post("/entries", async (c) =>
+  app.post("/entries", noHalfTransfers, async (c) =>
     respond(c, recordEntry(deps, c.var.userId, await readJson(c)), 201),
   );
 

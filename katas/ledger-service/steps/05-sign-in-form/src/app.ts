@@ -1,6 +1,7 @@
 import type { Deps } from "./deps.ts";
 import { graphqlHandler } from "./graphql.ts";
 import { emptyApp, readJson } from "./http.ts";
+import { noHalfTransfers } from "./no-half-transfers.ts";
 import { recordEntry } from "./record-entry.ts";
 import { requireToken } from "./require-token.ts";
 import { respond } from "./respond.ts";
@@ -11,13 +12,13 @@ export function createApp(deps: Deps) {
   const { db } = deps;
   const app = emptyApp(deps);
 
-  app.post("/sessions", async (c) => respond(c, await signIn(deps, await readJson(c)), 201));
+  app.post("/sessions", async (c) => respond(c, signIn(deps, await readJson(c)), 201));
 
   app.use(requireToken(db)); // Guards every route below this line.
   app.post("/graphql", graphqlHandler(deps));
   app.get("/accounts", (c) => c.json(store.listAccounts(db, c.var.userId)));
 
-  app.post("/entries", async (c) =>
+  app.post("/entries", noHalfTransfers, async (c) =>
     respond(c, recordEntry(deps, c.var.userId, await readJson(c)), 201),
   );
 

@@ -12,7 +12,13 @@ const STATUS: Record<FailureType, ContentfulStatusCode> = {
   insufficient_funds: 409,
 };
 
-export function respond(c: Context, result: Result<object>, status: ContentfulStatusCode = 200) {
+/** Takes a result or a promise of one, so a route need not know whether its service is async. */
+export async function respond(
+  c: Context,
+  outcome: Result<object> | Promise<Result<object>>,
+  status: ContentfulStatusCode = 200,
+) {
+  const result = await outcome;
   if (result.ok) return c.json(result.value, status);
   return c.json({ error: result.error }, STATUS[result.error.type]);
 }

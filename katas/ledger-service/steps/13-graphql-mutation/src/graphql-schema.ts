@@ -1,5 +1,6 @@
 import { buildSchema, GraphQLError } from "graphql";
 import type { Deps } from "./deps.ts";
+import type { Result } from "./result.ts";
 import { listAccounts } from "./store.ts";
 import { transfer } from "./transfer.ts";
 
@@ -14,11 +15,14 @@ export const schema = buildSchema(`
 export function resolvers(deps: Deps, userId: number) {
   return {
     accounts: () => listAccounts(deps.db, userId),
-    transfer: (input: unknown) => {
-      const result = transfer(deps, userId, input);
-      if (result.ok) return result.value;
-      const { type, message } = result.error;
-      throw new GraphQLError(message, { extensions: { type } });
-    },
+    transfer: (input: unknown) => toField(transfer(deps, userId, input)),
   };
+}
+
+/** What `respond` is to a route, this is to a resolver. */
+async function toField<Value>(outcome: Result<Value> | Promise<Result<Value>>) {
+  const result = await outcome;
+  if (result.ok) return result.value;
+  const { type, message } = result.error;
+  throw new GraphQLError(message, { extensions: { type } });
 }

@@ -5,13 +5,15 @@ import { transaction } from "./transaction.ts";
 import { transfer } from "./transfer.ts";
 
 /** A job that throws is rolled back to queued, and the next run tries it again. */
-export function runJobs(deps: Deps) {
+export async function runJobs(deps: Deps) {
   for (const jobId of queuedJobIds(deps.db)) {
     try {
       holdNotices(deps, (held) => transaction(deps.db, () => runJob(held, jobId)));
     } catch (error) {
       deps.reportError(error);
     }
+    // SQLite is synchronous, so without this no request is answered until the queue is empty.
+    await new Promise((resolve) => setImmediate(resolve));
   }
 }
 

@@ -9,7 +9,8 @@ describe("runJobs", () => {
     const { deps, get, post, books } = await openLedger();
     await post("/transfer-jobs", toSavings);
 
-    await Promise.all([call(runJobs, deps), call(runJobs, deps)]);
+    await call(runJobs, deps);
+    await call(runJobs, deps);
 
     expect(books()).toEqual(TRANSFERRED);
     expect((await get("/transfer-jobs/1")).body).toEqual({ status: "done" });

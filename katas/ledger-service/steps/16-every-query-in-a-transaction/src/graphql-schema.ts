@@ -1,7 +1,8 @@
 import { buildSchema, GraphQLError } from "graphql";
 import type { Deps } from "./deps.ts";
+import { query } from "./query.ts";
+import type { Result } from "./result.ts";
 import { listAccounts } from "./store.ts";
-import { transaction } from "./transaction.ts";
 import { transfer } from "./transfer.ts";
 
 // Pence are Floats, because GraphQL's Int has only 32 bits.
@@ -14,12 +15,15 @@ export const schema = buildSchema(`
 
 export function resolvers(deps: Deps, userId: number) {
   return {
-    accounts: () => transaction(deps.db, () => listAccounts(deps.db, userId)),
-    transfer: (input: unknown) => {
-      const result = transfer(deps, userId, input);
-      if (result.ok) return result.value;
-      const { type, message } = result.error;
-      throw new GraphQLError(message, { extensions: { type } });
-    },
+    accounts: () => query(deps.db, listAccounts, userId),
+    transfer: (input: unknown) => toField(transfer(deps, userId, input)),
   };
+}
+
+/** What `respond` is to a route, this is to a resolver. */
+async function toField<Value>(outcome: Result<Value> | Promise<Result<Value>>) {
+  const result = await outcome;
+  if (result.ok) return result.value;
+  const { type, message } = result.error;
+  throw new GraphQLError(message, { extensions: { type } });
 }

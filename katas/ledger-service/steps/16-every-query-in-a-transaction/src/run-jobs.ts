@@ -1,17 +1,20 @@
 import type { Deps } from "./deps.ts";
 import { holdNotices } from "./hold-notices.ts";
 import { claimJob, failJob, queuedJobIds } from "./job-store.ts";
+import { query } from "./query.ts";
 import { transaction } from "./transaction.ts";
 import { transfer } from "./transfer.ts";
 
 /** A job that throws is rolled back to queued, and the next run tries it again. */
-export function runJobs(deps: Deps) {
-  for (const jobId of transaction(deps.db, () => queuedJobIds(deps.db))) {
+export async function runJobs(deps: Deps) {
+  for (const jobId of await query(deps.db, queuedJobIds)) {
     try {
       holdNotices(deps, (held) => transaction(deps.db, () => runJob(held, jobId)));
     } catch (error) {
       deps.reportError(error);
     }
+    // SQLite is synchronous, so without this no request is answered until the queue is empty.
+    await new Promise((resolve) => setImmediate(resolve));
   }
 }
 

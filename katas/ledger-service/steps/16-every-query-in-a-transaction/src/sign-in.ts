@@ -1,10 +1,10 @@
 import * as z from "zod";
 import type { Deps } from "./deps.ts";
 import { mustBe, parseForm } from "./form.ts";
+import { query } from "./query.ts";
 import { fail, succeed } from "./result.ts";
 import { issueToken } from "./sessions.ts";
 import { findCredentials } from "./store.ts";
-import { transaction } from "./transaction.ts";
 
 const signInForm = z.object({
   email: z.string(mustBe("text")).trim(),
@@ -16,9 +16,9 @@ export async function signIn({ db, passwords }: Deps, input: unknown) {
   if (!form.ok) return form;
 
   const { email, password } = form.value;
-  const user = transaction(db, () => findCredentials(db, email));
+  const user = await query(db, findCredentials, email);
   // One message and one cost, so that neither gives away which addresses are known.
   const matches = await passwords.verify(password, user?.passwordHash);
   if (!user || !matches) return fail("sign_in_failed", "The e-mail address or password is wrong.");
-  return succeed({ token: transaction(db, () => issueToken(db, user.id)) });
+  return succeed({ token: await query(db, issueToken, user.id) });
 }

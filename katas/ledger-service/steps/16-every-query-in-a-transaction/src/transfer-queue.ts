@@ -1,17 +1,17 @@
 import type { Deps } from "./deps.ts";
 import { findJob, insertJob } from "./job-store.ts";
+import { query } from "./query.ts";
 import { fail, succeed } from "./result.ts";
-import { transaction } from "./transaction.ts";
 import { parseTransfer } from "./transfer-form.ts";
 
-export function queueTransfer({ db }: Deps, userId: number, input: unknown) {
+export async function queueTransfer({ db }: Deps, userId: number, input: unknown) {
   const form = parseTransfer(input);
   if (!form.ok) return form;
-  const jobId = transaction(db, () => insertJob(db, userId, JSON.stringify(form.value)));
+  const jobId = await query(db, insertJob, userId, JSON.stringify(form.value));
   return succeed({ jobId });
 }
 
-export function jobStatus({ db }: Deps, userId: number, jobId: number) {
-  const job = transaction(db, () => findJob(db, userId, jobId));
+export async function jobStatus({ db }: Deps, userId: number, jobId: number) {
+  const job = await query(db, findJob, userId, jobId);
   return job ? succeed(job) : fail("job_not_found", `You have no job ${jobId}.`);
 }

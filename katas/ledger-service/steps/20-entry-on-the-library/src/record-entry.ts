@@ -1,0 +1,24 @@
+import * as z from "zod";
+import { orThrow } from "./attempt.ts";
+import { baseService } from "./base-service.ts";
+import { book } from "./book.ts";
+import { type Deps, sendNotice } from "./deps.ts";
+import { entryForm, id, parseEntry } from "./entry-form.ts";
+import { transaction } from "./transaction.ts";
+
+/** Service object: one business operation, whoever asks for it. */
+export const RecordEntry = baseService
+  .extend("RecordEntry")
+  .inputs({ userId: id, ...entryForm.shape })
+  .outputs({ entryId: id, balance: z.int() })
+  .step("book", ({ inputs, deps }) => orThrow(book(deps.db, inputs.userId, inputs)));
+
+export async function recordEntry(deps: Deps, userId: number, input: unknown) {
+  const form = parseEntry(input);
+  if (!form.ok) return form;
+
+  const { accountId } = form.value;
+  const result = await transaction(deps.db, () => book(deps.db, userId, form.value));
+  if (result.ok) sendNotice(deps, { userId, accountId, balance: result.value.balance });
+  return result;
+}
