@@ -63,6 +63,13 @@ describe("the demo", { timeout: 60_000 }, () => {
 
     const [url, options] = requests[2];
     expect((await fetch(url, { ...options, body: options.body.padEnd(5000) })).status).toBe(413);
+
+    // Here, because a test's own thread has a larger stack than a server has.
+    const body = JSON.stringify({ query: `{a(b:${"[".repeat(4000)}` });
+    const nested = await fetch(requests[3][0], { ...options, body });
+    expect(await nested.json()).toEqual({
+      errors: [{ message: "The query is nested too deeply." }],
+    });
     expect(demo.stderr).toBe("");
   });
 

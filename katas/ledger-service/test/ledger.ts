@@ -1,4 +1,4 @@
-import * as ledger from "../assembled/finished/src/index.ts";
+import * as finished from "../assembled/finished/src/index.ts";
 
 /** Ada owns accounts 1 to 3, and Ben 4 and 5. */
 export const OWNERS = { 1: 1, 2: 1, 3: 1, 4: 2, 5: 2 };
@@ -10,9 +10,9 @@ export const MUTATION = `mutation ($fromAccountId: Int!, $toAccountId: Int!, $am
   }
 }`;
 
-/** The finished ledger, in memory. */
-export function openLedger() {
-  const db = ledger.openDatabase();
+/** The finished ledger in memory, unless it is given another step's code or a file. */
+export function openLedger(ledger = finished, file = ":memory:") {
+  const db = ledger.openDatabase(file);
   db.exec("INSERT INTO users VALUES (1, 'ada@example.com', ''), (2, 'ben@example.com', '')");
   const addAccount = db.prepare("INSERT INTO accounts VALUES (?, ?, 'Account', ?)");
   for (const [id, owner] of Object.entries(OWNERS)) addAccount.run(Number(id), owner, OPENING[id]);
@@ -42,5 +42,5 @@ export function openLedger() {
   const snapshot = () =>
     Object.fromEntries(tables.map((table) => [table, rows(`SELECT * FROM ${table}`)]));
   const runJobs = () => ledger.runJobs(deps);
-  return { db, deps, tokens, notices, errors, rows, send, snapshot, runJobs };
+  return { app, db, deps, tokens, notices, errors, rows, send, snapshot, runJobs };
 }
