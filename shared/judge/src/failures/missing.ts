@@ -31,12 +31,11 @@ export function describeMissingExports(names: readonly string[], program: Progra
 
 /** The receiver and the method, if the message is about calling a method that is not there. */
 export function missingMethodIn(message: string): { owner: string; method: string } | undefined {
-  const found =
-    /((?:[\w$#]+|\(\.\.\.\)|\(intermediate value\)|\[[^\]]*\]|\??\.)*?)\??\.([\w$]+) is not a function/.exec(
-      message,
-    );
-  const [, owner = "", method] = found ?? [];
-  return method === undefined ? undefined : { owner, method };
+  const found = /\??\.([\w$]+) is not a function/.exec(message);
+  const method = found?.[1];
+  if (!found || method === undefined) return undefined;
+  const words = message.slice(0, found.index).split(/[\s'"]/);
+  return { owner: words.at(-1) ?? "", method };
 }
 
 export function describeMissingMethod({
