@@ -1,7 +1,7 @@
 // Prints ratios, not times to compare between machines. The two sides of a ratio take turns within
 // one run, so that a busy machine slows both, and each figure is the median of its rounds.
 import { z } from "zod";
-import { service } from "../src/index.ts";
+import { InputError, service } from "../src/index.ts";
 
 const ROUNDS = 201;
 
@@ -72,6 +72,30 @@ function total(length: number): Task {
   return () => Total.call({ lines });
 }
 
+const Filter: z.ZodType = z.lazy(() =>
+  z.discriminatedUnion("op", [
+    z.object({ op: z.literal("eq"), value: z.string() }),
+    z.object({ op: z.literal("and"), of: z.array(Filter) }),
+    z.object({ op: z.literal("or"), of: z.array(Filter) }),
+    z.object({ op: z.literal("not"), of: z.array(Filter) }),
+  ]),
+);
+const Search = service("Search")
+  .inputs({ filter: Filter })
+  .rescue(InputError, ({ message }) => ({ message }));
+
+/** `width` wrong comparisons, under `depth` levels of "and". */
+function refusal(depth: number, width: number): Task {
+  let of: unknown[] = Array.from({ length: width }, () => ({ op: "eq", value: 1 }));
+  for (let level = 0; level < depth; level++) of = [{ op: "and", of }];
+  return async () => {
+    const result = await Search.call({ filter: of[0] });
+    if (result.ok || !result.error.message.includes("expected string")) {
+      throw new Error("The filter was not refused for its comparisons.");
+    }
+  };
+}
+
 const ada = { email: "ada@example.com", name: "Ada", age: 36 };
 console.log(`Node ${process.version}, medians of ${ROUNDS} interleaved rounds`);
 await compare(
@@ -88,3 +112,11 @@ await compare(
 );
 await compare("a list of 1,000 against a list of 100", total(1000), total(100), 50);
 await compare("a list of 10,000 against a list of 1,000", total(10_000), total(1000), 5);
+await compare("refusing a depth of 200 against 20", refusal(200, 1), refusal(20, 1), 1);
+await compare("refusing a width of 1,000 against 100", refusal(1, 1000), refusal(1, 100), 1);
+await compare(
+  "refusing 200 deep and 200 wide against 20 and 20",
+  refusal(200, 200),
+  refusal(20, 20),
+  1,
+);

@@ -63,7 +63,7 @@ test("a service on the base has its hook, its error class and its messages", asy
   expect(await Change.call(inputs)).toFail({ class: ShopFailure, type: "reused" });
   expect(log).toHaveBeenCalledWith("ChangePassword: reused in 0 ms");
   const withExtra = { ...inputs, hint: "pet" };
-  await expect(Change.call(withExtra)).rejects.toThrow("Eingabe hint: Unbekanntes Feld");
+  await expect(Change.call(withExtra)).rejects.toThrow("Eingabe *: Unbekanntes Feld");
 });
 
 test("matchers read declarations and results", async () => {

@@ -29,7 +29,9 @@ function run(command: string, args: string[], cwd = project): string {
 
 /** The version that the workspace is tested with. */
 function pinned(name: string): string {
-  const manifest = readFileSync(join(library, "../../node_modules", name, "package.json"));
+  const own = join(library, "node_modules", name);
+  const folder = existsSync(own) ? own : join(library, "../../node_modules", name);
+  const manifest = readFileSync(join(folder, "package.json"));
   const { version } = z.object({ version: z.string() }).parse(JSON.parse(manifest.toString()));
   return `${name}@${version}`;
 }
@@ -66,7 +68,8 @@ try {
   assert.deepEqual(JSON.parse(run("node", ["main.js"])), { ok: true, value: { twice: 42 } });
 
   // The guide's examples and the type tests, against the packed JavaScript and declarations.
-  install(...["typescript", "@types/node", "vitest", "libsql"].map(pinned));
+  const databases = ["libsql", "@electric-sql/pglite", "drizzle-orm"];
+  install(...["typescript", "@types/node", "vitest", ...databases].map(pinned));
   cpSync(join(library, "examples"), join(project, "examples"), { recursive: true });
   for (const name of ["service.test-d.ts", "testing.test-d.ts"]) {
     const source = readFileSync(join(library, "test", name), "utf8");

@@ -1,34 +1,66 @@
+import { metaFor } from "./blame.ts";
 import type { Class, Definition, Values } from "./definition.ts";
 import { ServiceError, ServiceFailure } from "./errors.ts";
-import { type Plan, planOf } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import { Failed, type Result, Succeeded } from "./result.ts";
 import { Run } from "./run.ts";
-import { runActions } from "./steps.ts";
-import { join } from "./transactions/current.ts";
+import { type Ending, runActions } from "./steps.ts";
+import { currentTransaction, join } from "./transactions/current.ts";
 
 type Outcome = Promise<Result<Values>>;
 
 /** One call from outside in: hooks, inputs, steps, outputs. */
-export function call(definition: Definition, inputs: Values, deps: Values): Outcome {
-  const plan = planOf(definition);
-  return join(() => {
-    const next = () => execute(plan, inputs, deps);
-    if (definition.hooks.length === 0 || plan.standIn) return next();
-    const info = { service: definition.name, inputs, deps };
-    return definition.hooks.reduceRight((inner, hook) => async () => hook(inner, info), next)();
-  });
+export function call(plan: Plan, inputs: Values, deps: Values): Outcome {
+  return currentTransaction() ? joinAndCall(plan, inputs, deps) : begin(plan, inputs, deps);
 }
 
-async function execute(plan: Plan, inputs: Values, deps: Values): Outcome {
-  const { definition } = plan.contract;
-  try {
-    const run = Run.start(plan, inputs, deps);
-    if (plan.standIn) return new Succeeded(plan.standIn(inputs));
-    await runActions(definition.actions, run);
-    return new Succeeded(run.outputs());
-  } catch (error) {
-    return new Failed(toFailure(definition, error));
+function joinAndCall(plan: Plan, inputs: Values, deps: Values): Outcome {
+  return join(() => begin(plan, inputs, deps));
+}
+
+function begin(plan: Plan, inputs: Values, deps: Values): Outcome {
+  if (plan.standIns.length > 0) {
+    const [latest, ...earlier] = plan.standIns.filter(({ isVisible }) => isVisible());
+    if (latest) return standIn(plan, inputs, () => latest.answer(inputs, earlier));
   }
+  const { hooks } = plan.contract.definition;
+  return hooks.length === 0 ? execute(plan, inputs, deps) : throughHooks(plan, inputs, deps);
+}
+
+function throughHooks(plan: Plan, inputs: Values, deps: Values): Outcome {
+  const { name, hooks } = plan.contract.definition;
+  const info = { service: name, inputs, deps };
+  return hooks.reduceRight(
+    (inner, hook) => async () => hook(inner, info),
+    () => execute(plan, inputs, deps),
+  )();
+}
+
+async function standIn(plan: Plan, inputs: Values, answer: () => Values): Outcome {
+  try {
+    plan.contract.parseInputs(inputs);
+    return new Succeeded(answer());
+  } catch (error) {
+    return failed(plan, error);
+  }
+}
+
+const AS_RESULT: Ending<Result<Values>> = {
+  finished: (run) => new Succeeded(run.outputs()),
+  threw: (error, run) => failed(run.plan, error),
+};
+
+// Not async: a second promise for each call would cost a third as much as the rest of it.
+function execute(plan: Plan, inputs: Values, deps: Values): Outcome {
+  try {
+    return runActions(plan.contract.definition.actions, Run.start(plan, inputs, deps), AS_RESULT);
+  } catch (error) {
+    return Promise.resolve().then(() => failed(plan, error));
+  }
+}
+
+function failed(plan: Plan, error: unknown): Result<Values> {
+  return new Failed(toFailure(plan.contract.definition, error));
 }
 
 /** The business failure that an exception stands for. Any other exception is thrown on. */
@@ -36,8 +68,9 @@ function toFailure({ name, errors, rescues }: Definition, error: unknown): Servi
   const options = { cause: error };
   if (error instanceof ServiceFailure) {
     // It may come from a nested `callOrThrow`, on a base with other error classes.
-    const { service, type, message, meta } = error;
-    return error instanceof errors.failure
+    const { service, type, message } = error;
+    const meta = metaFor(name, error.meta);
+    return error instanceof errors.failure && meta === error.meta
       ? error
       : new errors.failure(service, { type, message, meta }, options);
   }

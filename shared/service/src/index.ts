@@ -13,7 +13,7 @@ export {
 } from "./errors.ts";
 export { de, en, type Messages } from "./messages.ts";
 export type { Failed, Result, Succeeded } from "./result.ts";
-export { isPresent, oneOfClasses, password, rule } from "./rules.ts";
+export { isPresent, oneOfClasses, password, type PasswordOptions, rule } from "./rules.ts";
 export { service } from "./service.ts";
 export { outsideTransaction } from "./transactions/current.ts";
 export { type Postgres, type PostgresDriver, postgres } from "./transactions/postgres.ts";

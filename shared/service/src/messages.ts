@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Kind } from "./vocabulary.ts";
 
-/** The wording of the errors that a call can meet. The defaults never quote a value. */
+/** The wording of the errors that a call can meet. The defaults never quote the caller's data. */
 export interface Messages {
   readonly problem: (kind: Kind, path: string, message: string) => string;
   readonly undeclared: string;
@@ -9,9 +9,12 @@ export interface Messages {
   readonly notAnObject: (step: string) => string;
   readonly brokenRule: (rule: string) => string;
   readonly afterCommit: (names: string) => string;
+  readonly tooDeep?: string;
   /** Words zod's own issues. Without it, zod's global configuration does. */
   readonly zod?: z.core.$ZodErrorMap | undefined;
 }
+
+export const TOO_DEEP = "Nested too deeply to check";
 
 export const en: Messages = {
   problem: (kind, path, message) => `${kind} ${path}: ${message}`,
@@ -31,5 +34,6 @@ export const de: Messages = {
   notAnObject: (step) => `Schritt „${step}“ muss ein Objekt oder nichts zurückgeben`,
   brokenRule: (rule) => `Verletzt die Regel „${rule}“`,
   afterCommit: (names) => `Gespeichert, aber nach dem Commit ist fehlgeschlagen: ${names}`,
+  tooDeep: "Zu tief verschachtelt",
   zod: z.locales.de().localeError,
 };

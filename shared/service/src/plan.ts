@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { blameInput, metaFor } from "./blame.ts";
 import { Contract, type Slot } from "./contract.ts";
 import type { Action, Context, Definition, Values } from "./definition.ts";
+import { copySchema } from "./schema-copy.ts";
 import { hasDefault, isOmittable } from "./schema-layers.ts";
 
 /** Thrown by `succeed` to leave the step. It is caught before any stage can take it for an error. */
@@ -12,6 +14,14 @@ export class EarlySuccess {
   }
 }
 
+/** Answers in place of a service's hooks and steps. */
+export interface StandIn {
+  /** Whether the code that is calling may see it. */
+  readonly isVisible: () => boolean;
+  /** Is given valid inputs, and the stand-ins to ask if they are not for this one. */
+  readonly answer: (inputs: Values, earlier: readonly StandIn[]) => Values;
+}
+
 /** What all calls of one service share. It is worked out once, and holds nothing about any call. */
 export interface Plan extends Pick<Context, "fail" | "failInput" | "succeed"> {
   readonly contract: Contract;
@@ -19,14 +29,14 @@ export interface Plan extends Pick<Context, "fail" | "failInput" | "succeed"> {
   readonly writable: ReadonlyMap<string, Slot>;
   /** Those of them that have a value before any step sets one. */
   readonly defaulted: readonly Slot[];
-  /** The outputs that must be set. */
+  /** The outputs that must be set, by a step or by a default. */
   readonly required: readonly Slot[];
   /** Whether any attribute has another name inside the service. */
   readonly renames: boolean;
   /** The stages that no step follows. */
   readonly lastStages: ReadonlySet<Action>;
-  /** Set by the test kit. It gets valid inputs, and answers in place of the hooks and steps. */
-  standIn: ((inputs: Values) => Values) | undefined;
+  /** Added by the test kit, the latest first. */
+  readonly standIns: StandIn[];
 }
 
 const plans = new WeakMap<Definition, Plan>();
@@ -39,23 +49,29 @@ export function planOf(definition: Definition): Plan {
 
 function makePlan(definition: Definition): Plan {
   const contract = new Contract(definition);
-  const writable = [...contract.slots.internal, ...contract.slots.output];
+  const writable = [...contract.slots.internal, ...contract.slots.output].map((slot) => ({
+    ...slot,
+    schema: z.compile(copySchema(slot.schema)),
+  }));
   const fail: Context["fail"] = (details) => {
-    throw new definition.errors.failure(definition.name, details);
+    const meta = details.meta && metaFor(definition.name, details.meta);
+    const own =
+      meta && meta !== details.meta ? { ...details, message: details.message, meta } : details;
+    throw new definition.errors.failure(definition.name, own);
   };
   return {
     contract,
-    writable: new Map(
-      writable.map((slot) => [slot.as, { ...slot, schema: z.compile(slot.schema) }]),
-    ),
+    writable: new Map(writable.map((slot) => [slot.as, slot])),
     defaulted: writable.filter(({ schema }) => hasDefault(schema)),
-    required: contract.slots.output.filter(({ schema }) => !isOmittable(schema)),
+    required: contract.slots.output.filter(
+      ({ schema }) => !isOmittable(schema) || hasDefault(schema),
+    ),
     renames: [...contract.slots.input, ...writable].some((slot) => slot.as !== slot.name),
     lastStages: new Set(lastStages(definition.actions)),
-    standIn: undefined,
+    standIns: [],
     fail,
     failInput: (input, { type = "input", message, meta }) =>
-      fail({ type, message, meta: { ...meta, input } }),
+      fail({ type, message, meta: blameInput(definition.name, input, meta) }),
     succeed: (values) => {
       throw new EarlySuccess(values);
     },

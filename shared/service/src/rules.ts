@@ -1,6 +1,7 @@
 // Only what zod has no word for. Everything else in the guide's table of rules is plain zod.
 import { z } from "zod";
 import type { Class } from "./definition.ts";
+import { synchronous } from "./synchronous.ts";
 
 /** A check with a name, which its default message quotes and the test kit can look for. */
 export function rule<Value>(
@@ -10,7 +11,7 @@ export function rule<Value>(
 ): z.core.$ZodCheck<Value> {
   const params = { rule: name };
   const check = z.check<Value>(({ value, issues }) => {
-    if (holds(value)) return;
+    if (synchronous(holds(value))) return;
     const text = typeof message === "function" ? message(value) : message;
     issues.push({ code: "custom", input: value, params, message: text, continue: true });
   });
@@ -37,13 +38,21 @@ export function oneOfClasses<const Classes extends readonly Class[]>(
   });
 }
 
+export interface PasswordOptions {
+  readonly min?: number;
+  /** A function is given the password, to say what it lacks. Do not quote it. */
+  readonly message?: string | ((password: string) => string);
+}
+
 /** At least `min` characters, with a lower-case letter, an upper-case letter and a digit. */
-export function password({ min = 8, message }: { min?: number; message?: string } = {}) {
+export function password({ min = 8, message }: PasswordOptions = {}) {
   const needed = [/\p{Ll}/u, /\p{Lu}/u, /\p{Nd}/u];
   return z.stringFormat(
     "password",
     (text) => text.length >= min && needed.every((kind) => kind.test(text)),
-    message,
+    typeof message === "function"
+      ? { error: ({ input }) => (typeof input === "string" ? message(input) : undefined) }
+      : message,
   );
 }
 

@@ -34,10 +34,7 @@ export class Run {
     const inputs = plan.renames ? rename(parsed, contract.slots.input, "name", "as") : parsed;
     const context = { inputs, internals: {}, outputs: {}, deps, fail, failInput, succeed };
     const run = new Run(plan, context, given);
-    for (const slot of plan.defaulted) {
-      const supplied = contract.defaultOf(slot);
-      if (supplied) run.#store(slot, supplied.value);
-    }
+    if (plan.defaulted.length > 0) run.#supplyDefaults();
     return run;
   }
 
@@ -77,10 +74,7 @@ export class Run {
     }
     for (const name in returned) {
       const slot = writable.get(name);
-      if (!slot) {
-        const message = messagesOf(contract.definition).undeclared;
-        throw contract.error("output", [{ path: [name], message }]);
-      }
+      if (!slot) throw contract.undeclared("output", name);
       const value = returned[name];
       this.#store(slot, contract.parseOne(slot, value));
       if (typeof value === "object") this.#returned = { ...this.#returned, [name]: value };
@@ -97,6 +91,13 @@ export class Run {
       throw contract.error("output", [{ path: [name], message }]);
     }
     return renames ? rename(outputs, contract.slots.output, "as", "name") : outputs;
+  }
+
+  #supplyDefaults(): void {
+    for (const slot of this.plan.defaulted) {
+      const supplied = this.plan.contract.defaultOf(slot);
+      if (supplied) this.#store(slot, supplied.value);
+    }
   }
 
   #store(slot: Slot, value: unknown): void {

@@ -4,7 +4,14 @@ type Schema = z.core.$ZodType;
 
 /** A schema and everything it wraps: `z.string().optional()` is an optional and a string. */
 export function layers(schema: Schema): Schema[] {
-  return [schema, ...wrapped(schema).flatMap(layers)];
+  const found = new Set<Schema>();
+  function visit(layer: Schema): void {
+    if (found.has(layer)) return;
+    found.add(layer);
+    for (const inner of wrapped(layer)) visit(inner);
+  }
+  visit(schema);
+  return [...found];
 }
 
 /** The schemas directly under a wrapper, a union or a pipe. */
@@ -29,8 +36,13 @@ export function elements(schema: Schema): readonly Schema[] {
   return schema instanceof z.core.$ZodSet || isKeyed(schema) ? [schema._zod.def.valueType] : [];
 }
 
+/** Whether a number under these layers is surely a position, and not the key of a map. */
+export function isList(all: readonly Schema[]): boolean {
+  return !all.some(isKeyed) && all.some((layer) => elements(layer).length > 0);
+}
+
 /** Whether the keys are the caller's data, as opposed to names that the schema declares. */
-export function isKeyed(schema: Schema): schema is z.core.$ZodRecord | z.core.$ZodMap {
+function isKeyed(schema: Schema): schema is z.core.$ZodRecord | z.core.$ZodMap {
   return schema instanceof z.core.$ZodRecord || schema instanceof z.core.$ZodMap;
 }
 
@@ -49,7 +61,7 @@ export function isOmittable(schema: Schema): boolean {
   );
 }
 
-/** Whether the schema supplies a value when it is given none. */
+/** Whether the schema may supply a value when it is given none. */
 export function hasDefault(schema: Schema): boolean {
   const { optin, optout } = schema._zod;
   return isOmittable(schema) && (optin === "defaulted" || optout !== "optional");

@@ -16,6 +16,7 @@ import type {
 } from "./definition.ts";
 import { InputError, InternalError, OutputError, ServiceFailure } from "./errors.ts";
 import { en } from "./messages.ts";
+import { type Plan, planOf } from "./plan.ts";
 import type { Service } from "./types.ts";
 
 type DeclareArguments = [
@@ -28,6 +29,7 @@ type StepArguments = [run: Callback] | [options: { when: Callback }, run: Callba
 class Builder {
   readonly definition: Definition;
   readonly #deps: Values;
+  #plan: Plan | undefined;
 
   constructor(definition: Definition, deps: Values) {
     this.definition = definition;
@@ -86,7 +88,7 @@ class Builder {
   }
 
   call(inputs: Values = {}) {
-    return call(this.definition, inputs, this.#deps);
+    return call((this.#plan ??= planOf(this.definition)), inputs, this.#deps);
   }
 
   async callOrThrow(inputs?: Values) {

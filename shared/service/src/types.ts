@@ -200,10 +200,35 @@ type Added<A extends Attributes, S extends Shape, As> = {
 type SoFar<S, Done> = {
   readonly [Name in keyof S]: Name extends Done
     ? z.output<S[Name]>
-    : undefined extends z.input<S[Name]>
+    : Supplies<S[Name]> extends true
       ? z.output<S[Name]>
       : z.output<S[Name]> | undefined;
 };
+
+type Defined<Fields> = { _zod: { def: Fields } };
+type Transform = Defined<{ type: "transform" }>;
+
+/** Whether a schema gives its output for undefined. `z.coerce` accepts `unknown`, and does not. */
+type Supplies<S> =
+  S extends Defined<{ type: "default" | "prefault" | "catch" | "optional" }>
+    ? true
+    : S extends Defined<{ type: "readonly" | "nullable"; innerType: infer Inner }>
+      ? Supplies<Inner>
+      : S extends Defined<{ in: infer In; out: infer Out }>
+        ? PipeSupplies<In, Out>
+        : unknown extends z.input<S>
+          ? false
+          : undefined extends z.input<S>
+            ? true
+            : false;
+
+type PipeSupplies<In, Out> = In extends Transform
+  ? Supplies<Out>
+  : Out extends Transform
+    ? Supplies<In>
+    : undefined extends z.output<In>
+      ? Supplies<Out>
+      : Supplies<In>;
 
 type Writable<D extends Declared> = Inside<D["internal"]> & Inside<D["output"]>;
 type Settable<D extends Declared> = { [Name in keyof Writable<D>]?: z.input<Writable<D>[Name]> };

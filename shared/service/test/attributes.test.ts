@@ -63,7 +63,7 @@ describe("a broken contract throws from call, naming the service and the path", 
 
   test.each([
     ["a wrong input", () => Greet.call({ name: 1 }), InputError, `input name: ${notText}`],
-    ["an unknown input", () => Greet.call({ ...ada, x: 1 }), InputError, "input x: Not declared"],
+    ["an unknown input", () => Greet.call({ ...ada, x: 1 }), InputError, "input *: Not declared"],
     [
       "inputs that are no object",
       () => Greet.call(null),
@@ -124,7 +124,7 @@ describe("a broken contract throws from call, naming the service and the path", 
       { path: ["lines", 1, "sku"], message: notText },
     ]);
     expect(error.message).toBe(
-      `[Order] input lines[0].size: Not declared; input lines[1].sku: ${notText}`,
+      `[Order] input lines[0].*: Not declared; input lines[1].sku: ${notText}`,
     );
   });
 

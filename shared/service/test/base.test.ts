@@ -65,7 +65,9 @@ describe("extending", () => {
 
   test("leaves the parent unchanged", async () => {
     expect(await Parent.callOrThrow({ given: 10 })).toEqual({ total: 20 });
-    await expect(Parent.call({ given: 1, extra: 1 })).rejects.toThrow("[Parent] input extra");
+    await expect(Parent.call({ given: 1, extra: 1 })).rejects.toThrow(
+      "[Parent] input *: Not declared",
+    );
   });
 });
 

@@ -110,7 +110,7 @@ describe("rescue", () => {
     const result = await Pay.rescue(InputError, asType("invalid")).call({ tip: 1 });
     expect(result.error).toMatchObject({
       type: "invalid",
-      message: "[Pay] input tip: Not declared",
+      message: "[Pay] input *: Not declared",
     });
   });
 
@@ -143,5 +143,22 @@ describe("callbacks on a result", () => {
       ["declined", declined],
       ["any", declined],
     ]);
+  });
+});
+
+describe("a failure that blames another service's input says whose it is", () => {
+  const Child = service("Child").step("check", ({ failInput }) =>
+    failInput("number", { message: "Too short", meta: { min: 5 } }),
+  );
+  const throwingOn = (name, Inner) => service(name).step("call", () => Inner.callOrThrow());
+  const handingOn = (name, Inner) =>
+    service(name).step("call", async ({ fail }) => fail((await Inner.call()).error));
+
+  test.for([throwingOn, handingOn])("however far it is forwarded (%#)", async (forward) => {
+    const meta = { min: 5, input: "number", inputOf: "Child" };
+    const Parent = forward("Parent", Child);
+    for (const Caller of [Parent, forward("Grandparent", Parent)]) {
+      expect((await Caller.call()).error).toEqual({ type: "input", message: "Too short", meta });
+    }
   });
 });

@@ -10,3 +10,16 @@ export const rejectionOf = (promise) =>
     (value) => expect.unreachable(`Resolved to ${JSON.stringify(value)}`),
     (error) => error,
   );
+
+export async function pauses(count) {
+  for (let done = 0; done < count; done++) await pause();
+}
+
+export const never = () => new Promise(() => {});
+
+/** A promise that the test resolves by calling `open`. */
+export function gate() {
+  let open;
+  const opened = new Promise((resolve) => (open = resolve));
+  return { opened, open };
+}

@@ -18,7 +18,7 @@ describe("German", () => {
   const returning = (value) => Job.step("a", () => value).call();
 
   test.each([
-    ["Eingabe x: Nicht deklariert", () => Job.call({ x: 1 })],
+    ["Eingabe *: Nicht deklariert", () => Job.call({ x: 1 })],
     ["Eingabe n: Verletzt die Regel „gerade“", () => Job.call({ n: 1 })],
     ["Zwischenwert text: Ungültige Eingabe", () => returning({ text: 1 })],
     ["Ausgabe id: Nie gesetzt", () => Job.outputs({ id: z.int() }).call()],
@@ -34,7 +34,7 @@ describe("German", () => {
 
 test("one message can be replaced", async () => {
   const Job = service("Job").configure({ messages: { ...en, undeclared: "Never heard of it" } });
-  await expect(Job.call({ x: 1 })).rejects.toThrow("[Job] input x: Never heard of it");
+  await expect(Job.call({ x: 1 })).rejects.toThrow("[Job] input *: Never heard of it");
 });
 
 test("the language can change from call to call", async () => {

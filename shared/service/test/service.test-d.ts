@@ -161,3 +161,35 @@ const Raise = service("Raise").inputs({ error: oneOfClasses([Declined]) });
 await Raise.call({ error: Declined });
 // @ts-expect-error an instance is not the class
 await Raise.call({ error: new Declined() });
+
+// Before a step sets it, an attribute is sure to be there only if its schema supplies a value.
+service("Unset")
+  .internals({
+    coerced: z.coerce.number(),
+    frozen: z.coerce.number().readonly(),
+    prepared: z.preprocess(Number, z.number()),
+    converted: z.unknown().transform(Number),
+    piped: z.string().optional().pipe(z.string()),
+    coercedOrOne: z.coerce.number().default(1),
+    caught: z.coerce.number().catch(1),
+    preparedOrOne: z.preprocess((value) => value, z.number().default(1)),
+    filled: z
+      .number()
+      .optional()
+      .transform((n) => n ?? 1),
+    checkedOne: z.number().default(1).pipe(z.int()),
+  })
+  .step("read", ({ internals }) => {
+    expectTypeOf(internals).toEqualTypeOf<{
+      readonly coerced: number | undefined;
+      readonly frozen: number | undefined;
+      readonly prepared: number | undefined;
+      readonly converted: number | undefined;
+      readonly piped: string | undefined;
+      readonly coercedOrOne: number;
+      readonly caught: number;
+      readonly preparedOrOne: number;
+      readonly filled: number;
+      readonly checkedOne: number;
+    }>();
+  });

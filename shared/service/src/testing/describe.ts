@@ -16,7 +16,7 @@ export function describeSchema(schema: Schema) {
     types: typesOf(schema),
     required: !isOmittable(schema),
     optional: isOmittable(schema),
-    default: hasDefault(schema) ? z.parse(schema, undefined) : undefined,
+    default: hasDefault(schema) ? z.safeParse(schema, undefined).data : undefined,
     elements: accepted.flatMap(elements).flatMap(typesOf),
     oneOf: all.flatMap(listedValues),
     classes: all.flatMap(listedClasses),

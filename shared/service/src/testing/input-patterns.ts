@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Contract } from "../contract.ts";
-import { messagesOf } from "../definition.ts";
 import { show } from "./verdict.ts";
 
 /** Which calls a stub answers. Values are compared as the caller passed them, before defaults. */
@@ -60,6 +59,5 @@ function nameTests(contract: Contract, names: readonly string[]) {
 function inputCalled(contract: Contract, name: string) {
   const slot = contract.slots.input.find((each) => each.name === name);
   if (slot) return slot;
-  const message = messagesOf(contract.definition).undeclared;
-  throw contract.error("input", [{ path: [name], message }]);
+  throw contract.undeclared("input", name);
 }

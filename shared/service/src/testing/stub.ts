@@ -1,10 +1,10 @@
-import { onTestFinished } from "vitest";
 import type { Values } from "../definition.ts";
 import { ServiceError, type ServiceFailure } from "../errors.ts";
-import { planOf } from "../plan.ts";
+import { planOf, type StandIn } from "../plan.ts";
 import type { AnyService, DeclaredBy, Given, InputsOf } from "../types.ts";
 import type { FailureDetails } from "../vocabulary.ts";
 import { givenInputs, type InputPattern, toPredicate } from "./input-patterns.ts";
+import { untilTestEnds } from "./stub-scope.ts";
 import { show } from "./verdict.ts";
 
 type OutputArguments<Outputs> = {} extends Outputs ? [outputs?: Outputs] : [outputs: Outputs];
@@ -32,8 +32,7 @@ export function stub(
   { definition }: AnyService,
   pattern: InputPattern<Values> = "any",
 ): Stub<Values> {
-  const plan = planOf(definition);
-  const { contract, standIn: earlier } = plan;
+  const { contract, standIns } = planOf(definition);
   const matches = toPredicate(contract, pattern);
   const answers: (() => Values)[] = [];
   const calls: unknown[] = [];
@@ -41,19 +40,20 @@ export function stub(
     new StubError(definition.name, `[${definition.name}] ${reason}`);
 
   // First, because it throws outside a test, and nothing would then undo the stub.
-  onTestFinished(() => {
-    plan.standIn = undefined;
-  });
-  plan.standIn = (inputs) => {
+  const isVisible = untilTestEnds(() => void standIns.splice(standIns.indexOf(standIn), 1));
+  const standIn = { isVisible, answer: respond };
+  standIns.unshift(standIn);
+
+  function respond(inputs: Values, [next, ...rest]: readonly StandIn[]): Values {
     if (!matches(givenInputs(inputs))) {
-      if (earlier) return earlier(inputs);
+      if (next) return next.answer(inputs, rest);
       throw refuse(`No stub matches the inputs ${show(inputs)}.`);
     }
     const answer = answers[calls.length] ?? answers.at(-1);
     if (!answer) throw refuse("The stub has no answer. Add .succeeds() or .fails().");
     calls.push(inputs);
     return answer();
-  };
+  }
 
   const self: Stub<Values> = {
     calls,

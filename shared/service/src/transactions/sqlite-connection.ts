@@ -17,6 +17,15 @@ export function isInTransaction(db: SqliteConnection): boolean | undefined {
   return typeof answer === "boolean" ? answer : undefined;
 }
 
+export async function succeeds(db: SqliteConnection, sql: string): Promise<boolean> {
+  try {
+    await db.exec(sql);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Makes a reader for a query that gives one number. It reads NaN unless the driver is synchronous. */
 export function numberReader(db: SqliteConnection, sql: string): () => number {
   let statement: unknown;

@@ -2,7 +2,12 @@
 // the writes that land in somebody else's.
 import { currentPlace } from "./current.ts";
 import { endedByDatabase, strayWrite, undoneByNested } from "./refusals.ts";
-import { isInTransaction, numberReader, type SqliteConnection } from "./sqlite-connection.ts";
+import {
+  isInTransaction,
+  numberReader,
+  type SqliteConnection,
+  succeeds,
+} from "./sqlite-connection.ts";
 import { watchWrites } from "./sqlite-writes.ts";
 import { doomHosts } from "./transact.ts";
 import type { Database, Transaction } from "./transaction.ts";
@@ -52,11 +57,28 @@ export class SqliteGuard {
     const before = this.#open.length > 1 ? this.#totalChanges() : Number.NaN;
     this.#writing = true;
     try {
-      return write();
+      const outcome = write();
+      if (!(outcome instanceof Promise)) return outcome;
+      return outcome.catch(async (error: unknown) => {
+        await this.#catchLaterWrites();
+        throw error;
+      });
+    } catch (error) {
+      void this.#catchLaterWrites();
+      throw error;
     } finally {
       this.#writing = false;
       if (!Number.isNaN(before)) this.#seenChanges += this.#totalChanges() - before || 0;
     }
+  }
+
+  /**
+   * A failed write may have ended the transaction. If the driver does not say, begin another, or the
+   * next write would commit alone. It lacks the first one's mark, so it will be rolled back.
+   */
+  async #catchLaterWrites(): Promise<void> {
+    const isOpen = this.#open[0]?.transaction.state === "open";
+    if (isOpen && isInTransaction(this.#db) === undefined) await succeeds(this.#db, "BEGIN");
   }
 
   #check(): void {

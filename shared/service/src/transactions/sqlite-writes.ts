@@ -5,7 +5,7 @@ import type { SqliteConnection } from "./sqlite-connection.ts";
 /** Is given each write before it happens, and may throw instead of running it. */
 export type OnWrite = (write: () => unknown) => unknown;
 
-const COMMENTS_AND_QUOTES = /--.*|\/\*[^]*?(?:\*\/|$)|'[^']*'|"[^"]*"|`[^`]*`/g;
+const COMMENTS_AND_QUOTES = /--.*|\/\*[^]*?(?:\*\/|$)|'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*]/g;
 const WRITES = /\b(?:INSERT|UPDATE|DELETE|REPLACE\s+INTO|CREATE|DROP|ALTER)\b/i;
 
 function isWrite(sql: unknown): boolean {

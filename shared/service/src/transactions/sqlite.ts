@@ -4,6 +4,7 @@ import {
   isBusy,
   isInTransaction,
   type SqliteConnection,
+  succeeds,
   whenUnlocked,
 } from "./sqlite-connection.ts";
 import { SqliteGuard } from "./sqlite-guard.ts";
@@ -66,7 +67,7 @@ class Sqlite implements Database {
     } catch (error) {
       // After some errors, such as a full disk, SQLite has already rolled back and objects to doing
       // it twice. The first error is the one worth reporting.
-      await this.#succeeds("ROLLBACK");
+      await succeeds(this.#db, "ROLLBACK");
       throw error;
     }
   }
@@ -82,7 +83,7 @@ class Sqlite implements Database {
       await this.#db.exec("RELEASE stage");
       return value;
     } catch (error) {
-      const undone = await this.#succeeds("ROLLBACK TO stage; RELEASE stage");
+      const undone = await succeeds(this.#db, "ROLLBACK TO stage; RELEASE stage");
       if (undone) this.#guard.doomGuests();
       else await this.#giveUp(transaction, endedByDatabase(error));
       throw error;
@@ -95,7 +96,8 @@ class Sqlite implements Database {
   }
 
   async #assertStillOpen(transaction: Transaction): Promise<void> {
-    if (isInTransaction(this.#db) ?? (await this.#succeeds("RELEASE mark; SAVEPOINT mark"))) return;
+    if (isInTransaction(this.#db) ?? (await succeeds(this.#db, "RELEASE mark; SAVEPOINT mark")))
+      return;
     const reason = endedByDatabase();
     await this.#giveUp(transaction, reason);
     throw reason;
@@ -104,7 +106,7 @@ class Sqlite implements Database {
   async #giveUp(transaction: Transaction, reason: Error): Promise<void> {
     doomHosts(transaction, reason);
     // Catches what the steps in progress still write, for the outermost level to roll back.
-    await this.#succeeds("BEGIN");
+    await succeeds(this.#db, "BEGIN");
   }
 
   async #switchToWal(): Promise<void> {
@@ -114,15 +116,6 @@ class Sqlite implements Database {
     } catch (error) {
       // A file that is in use is tried again next time. One that cannot switch works as it is.
       this.wantsWal = isBusy(error);
-    }
-  }
-
-  async #succeeds(sql: string): Promise<boolean> {
-    try {
-      await this.#db.exec(sql);
-      return true;
-    } catch {
-      return false;
     }
   }
 }
