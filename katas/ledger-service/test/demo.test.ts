@@ -7,6 +7,14 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 const cwd = fileURLToPath(new URL("..", import.meta.url));
 const patiently = { timeout: 50_000, interval: 50 };
 
+const DEEP_QUERIES = [
+  `{a(b:${"[".repeat(4000)}`,
+  `{accounts(b:${"[".repeat(2000)}${"]".repeat(2000)}){id}}`,
+  "{a".repeat(2000),
+  `${"{a".repeat(1300)}${"}".repeat(1300)}`,
+  `query($a:${"[".repeat(2000)}Int${"]".repeat(2000)}){accounts{id}}`,
+];
+
 function startDemo(port) {
   const env = { ...process.env, PORT: String(port) };
   const child = spawn(process.execPath, ["--import", "tsx", "demo.ts"], { cwd, env });
@@ -65,11 +73,21 @@ describe("the demo", { timeout: 60_000 }, () => {
     expect((await fetch(url, { ...options, body: options.body.padEnd(5000) })).status).toBe(413);
 
     // Here, because a test's own thread has a larger stack than a server has.
-    const body = JSON.stringify({ query: `{a(b:${"[".repeat(4000)}` });
-    const nested = await fetch(requests[3][0], { ...options, body });
-    expect(await nested.json()).toEqual({
+    const ask = (query) => fetch(requests[3][0], { ...options, body: JSON.stringify({ query }) });
+    expect(await (await ask(DEEP_QUERIES[0])).json()).toEqual({
       errors: [{ message: "The query is nested too deeply." }],
     });
+    for (const query of DEEP_QUERIES) {
+      const response = await ask(query);
+      expect([response.status, await response.json()]).toMatchObject([
+        400,
+        {
+          errors: expect.arrayContaining([
+            expect.objectContaining({ message: expect.any(String) }),
+          ]),
+        },
+      ]);
+    }
     expect(demo.stderr).toBe("");
   });
 

@@ -8,7 +8,7 @@ import { text } from "node:stream/consumers";
 import { serve } from "@hono/node-server";
 import Database from "libsql";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { Transfer } from "../assembled/finished/src/index.ts";
+import { recordEntry, transaction, Transfer } from "../assembled/finished/src/index.ts";
 import { openLedger } from "./ledger.ts";
 
 const steps = Object.entries(
@@ -50,8 +50,8 @@ describe.each(steps)("%s", (_name, step) => {
 });
 
 describe.each(steps.filter(([, step]) => step.runJobs))("%s", (_name, step) => {
-  test("the event loop gets a turn after every job", async () => {
-    const { send, rows, runJobs } = openLedger(step);
+  test("the event loop gets a turn after every job, and no notice is lost", async () => {
+    const { send, rows, runJobs, notices } = openLedger(step);
     for (let job = 0; job < 20; job += 1) await send("/transfer-jobs", transfer);
     const countDone = () => rows("SELECT id FROM jobs WHERE status = 'done'").length;
 
@@ -65,12 +65,20 @@ describe.each(steps.filter(([, step]) => step.runJobs))("%s", (_name, step) => {
 
     expect([...seen]).toEqual(expect.arrayContaining(Array.from({ length: 19 }, (_, n) => n + 1)));
     expect(countDone()).toBe(20);
+    expect(notices.length).toBe(40);
+  });
+});
+
+describe.each(steps.slice(4))("%s", (_name, step) => {
+  test.each([0, -1])("the user %i is not found, like any other", async (userId) => {
+    const result = await step.recordEntry(openLedger(step).deps, userId, entry);
+
+    expect(result).toMatchObject({ ok: false, error: { type: "user_not_found" } });
   });
 });
 
 /** Serves the finished ledger on loopback, to a client that keeps one connection open. */
-async function connect() {
-  const { app, tokens } = openLedger();
+async function connect({ app, tokens } = openLedger()) {
   const server = serve({
     fetch: app.fetch,
     hostname: "127.0.0.1",
@@ -94,6 +102,38 @@ async function connect() {
     return { status: response.statusCode, connection: response.headers.connection, localPort };
   };
 }
+
+test("a request is answered while 3,000 jobs are queued", async () => {
+  const ledger = openLedger();
+  const { db, rows, runJobs, errors } = ledger;
+  const queue = db.prepare("INSERT INTO jobs (user_id, payload) VALUES (1, ?)");
+  for (let job = 0; job < 3000; job += 1) queue.run(JSON.stringify(transfer));
+  const post = await connect(ledger);
+
+  const running = runJobs();
+  const { status } = await post(JSON.stringify(transfer));
+  const waiting = rows("SELECT id FROM jobs WHERE status = 'queued'").length;
+  await transaction(db, () => db.exec("DELETE FROM jobs"));
+  await running;
+
+  expect({ status, errors }).toEqual({ status: 201, errors: [] });
+  expect(waiting).toBeGreaterThan(0);
+});
+
+test("a notice may start another entry, which is saved and announced too", async () => {
+  const { deps, rows, errors } = openLedger();
+  const fees = [];
+  deps.notify = ({ accountId }) => {
+    const fee = { ...entry, accountId: 2, amount: 5 };
+    fees.push(accountId === 1 ? recordEntry(deps, 1, fee) : undefined);
+  };
+
+  await Transfer.with(deps).callOrThrow({ ...transfer, userId: 1 });
+  await Promise.all(fees);
+
+  expect(rows("SELECT change FROM entries").map(({ change }) => change)).toEqual([-1, 1, -5]);
+  expect({ notices: fees.length, errors }).toEqual({ notices: 3, errors: [] });
+});
 
 describe("after a body that is too large", () => {
   const good = JSON.stringify(transfer);
@@ -119,21 +159,6 @@ describe("after a body that is too large", () => {
     });
     expect((await post(good)).status).toBe(201);
   });
-});
-
-test.each([
-  ["lists", `{a(b:${"[".repeat(4000)}`],
-  ["closed lists", `{accounts(b:${"[".repeat(2000)}${"]".repeat(2000)}){id}}`],
-  ["fields", "{a".repeat(2000)],
-  ["closed fields", `${"{a".repeat(1300)}${"}".repeat(1300)}`],
-  ["types", `query($a:${"[".repeat(2000)}Int${"]".repeat(2000)}){accounts{id}}`],
-])("a GraphQL query of deeply nested %s gets 400 and a message", async (_what, query) => {
-  const { send, errors } = openLedger();
-
-  const { status, body } = await send("/graphql", { query });
-
-  expect({ status, errors }).toEqual({ status: 400, errors: [] });
-  expect(body.errors[0].message).toEqual(expect.any(String));
 });
 
 test("Transfer refuses one account on both sides, when code skips the form", async () => {

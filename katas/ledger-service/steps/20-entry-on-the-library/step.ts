@@ -3,10 +3,14 @@ import type { KataStep } from "@pattern-katas/lesson";
 export default {
   title: "Declare the entry on the service library",
   reason: "A service declares its inputs and outputs, and the library checks them on every call.",
+  // Code that already calls the service fails this test, and only `switch-to-the-service` says why.
+  // The test comes back there.
+  remove: ["test/job-notices.test.ts"],
+  retires: ["a job's notices wait for the job's own commit"],
   hints: [
     "Your form already describes four of the inputs, and your rules need not change.",
     "Take the inputs from `entryForm.shape`, and add `userId`. The step calls the function that holds your rules, and returns the value of its result.",
-    '`baseService.extend("RecordEntry").inputs({ userId: id, ...entryForm.shape }).outputs({ entryId: id, balance: z.int() }).step("book", ({ inputs, deps }) => orThrow(book(deps.db, inputs.userId, inputs)))`',
+    '`baseService.extend("RecordEntry").inputs({ userId: z.int(), ...entryForm.shape }).outputs({ entryId: id, balance: z.int() }).step("book", ({ inputs, deps }) => orThrow(book(deps.db, inputs.userId, inputs)))`',
   ],
   traps: [
     {

@@ -2,7 +2,7 @@ import type { KataStep } from "@pattern-katas/lesson";
 
 export default {
   title: "Declare the transfer on the service library",
-  reason: "Three wrappers that had to nest in the right order become one stage.",
+  reason: "The wrappers that had to nest in the right order become one stage.",
   remove: ["src/attempt.ts", "test/attempt.test.ts"],
   retires: [
     "attempt returns the value that orThrow unwraps",
@@ -10,7 +10,7 @@ export default {
     "attempt lets any other exception through",
   ],
   hints: [
-    "`callOrThrow` is your `orThrow`, and `call` is your `attempt`. What has taken over from holding the notices?",
+    "`callOrThrow` is your `orThrow`, and `call` is your `attempt`. Which part of `RecordEntry` opens its transaction?",
     "Copy the outline of `RecordEntry`, without `afterCommit`. In the stage, one step records the expense and then the income, and returns both balances.",
     '`const from = await RecordEntry.with(deps).callOrThrow({ userId, accountId: fromAccountId, kind: "expense", amount, category: "transfer" });`, the same for `to`, and then `return { fromBalance: from.balance, toBalance: to.balance };`',
   ],

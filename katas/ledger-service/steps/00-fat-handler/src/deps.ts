@@ -8,10 +8,12 @@ export interface Notice {
   readonly balance: number;
 }
 
+/** A plain object. It is copied with a spread, which would lose the methods of a class. */
 export interface Deps {
   readonly db: Db;
   readonly passwords: Passwords;
   readonly notify: (notice: Notice) => unknown;
+  /** Must not throw or reject: there is nowhere left to report that. */
   readonly reportError: (error: unknown) => void;
 }
 

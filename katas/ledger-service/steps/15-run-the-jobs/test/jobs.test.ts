@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { runJobs } from "../src/index.ts";
 import { call } from "./call.ts";
 import { BENS, openLedger, toSavings, UNTOUCHED } from "./ledger.ts";
-import { BOTH_NOTICES, TRANSFERRED } from "./transferred.ts";
+import { TRANSFERRED } from "./transferred.ts";
 
 describe("runJobs", () => {
   test("a job makes its transfer once, however often the jobs are run", async () => {
@@ -14,16 +14,6 @@ describe("runJobs", () => {
 
     expect(books()).toEqual(TRANSFERRED);
     expect((await get("/transfer-jobs/1")).body).toEqual({ status: "done" });
-  });
-
-  test("a job's notices wait for the job's own commit", async () => {
-    const { deps, post, notices, early } = await openLedger();
-    await post("/transfer-jobs", toSavings);
-
-    await call(runJobs, deps);
-
-    expect(early, "sent before the commit").toEqual([]);
-    expect(notices).toEqual(BOTH_NOTICES);
   });
 
   test("a job whose transfer fails records why, and moves no money", async () => {

@@ -8,7 +8,7 @@ import { transaction } from "./transaction.ts";
 /** Service object: one business operation, whoever asks for it. */
 export const RecordEntry = baseService
   .extend("RecordEntry")
-  .inputs({ userId: id, ...entryForm.shape })
+  .inputs({ userId: z.int(), ...entryForm.shape })
   .outputs({ entryId: id, balance: z.int() })
   .step("book", ({ inputs, deps, fail }) => {
     const result = book(deps.db, inputs.userId, inputs);

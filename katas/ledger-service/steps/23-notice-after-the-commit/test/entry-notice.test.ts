@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { RecordEntry } from "../src/index.ts";
 import { CHANGED_MIND, inAStage } from "./in-a-stage.ts";
-import { ADA, groceries, openLedger, UNTOUCHED } from "./ledger.ts";
+import { ADA, CURRENT, groceries, openLedger, UNTOUCHED } from "./ledger.ts";
 
 test("RecordEntry's notice waits for a caller's stage, and is dropped if that rolls back", async () => {
   const { deps, books, notices, early } = await openLedger();
@@ -12,5 +12,5 @@ test("RecordEntry's notice waits for a caller's stage, and is dropped if that ro
   await inAStage(deps, record);
 
   expect(early, "sent before the commit").toEqual([]);
-  expect(notices.length).toBe(1);
+  expect(notices).toEqual([{ userId: ADA, accountId: CURRENT, balance: 7500 }]);
 });

@@ -7,7 +7,7 @@ import { entryForm, id, parseEntry } from "./entry-form.ts";
 /** Service object: one business operation, whoever asks for it. */
 export const RecordEntry = baseService
   .extend("RecordEntry")
-  .inputs({ userId: id, ...entryForm.shape })
+  .inputs({ userId: z.int(), ...entryForm.shape })
   .outputs({ entryId: id, balance: z.int() })
   .stage(inTransaction, (stage) =>
     stage.step("book", ({ inputs, deps, fail }) => {

@@ -1,13 +1,12 @@
 import * as z from "zod";
 import { baseService, inTransaction, narrow } from "./base-service.ts";
 import type { Deps } from "./deps.ts";
-import { id } from "./entry-form.ts";
 import { RecordEntry } from "./record-entry.ts";
 import { parseTransfer, transferForm } from "./transfer-form.ts";
 
 export const Transfer = baseService
   .extend("Transfer")
-  .inputs({ userId: id, ...transferForm.shape })
+  .inputs({ userId: z.int(), ...transferForm.shape })
   .outputs({ fromBalance: z.int(), toBalance: z.int() })
   // A form's shape holds its fields, but not the rule that the two accounts differ.
   .step("check", ({ inputs, fail }) => {
