@@ -23,19 +23,34 @@ const ofActiveState = (event: string): Call => ({
 
 const failWhenPastDue = ofSubscription("failPayment", "pay", "failPayment");
 const OWN_RULES = /hasPaid|isCancelled|[fF]ailures|FAILURES|"(trial|past-due|cancelled)"/;
+const ASKS = /hasPaid|isCancelled|(==|!=|case )"(trial|active|past-due)"/;
 
 export default [
   {
     name: "The subscription passes every event to its current state, on a break or not.",
-    why: "So the same rule is written twice, and an offer is not given the state that is in charge.",
+    why: "The same rule is then written twice, and an offer is not given the state that is in charge.",
     evidence: [
       { call: ofSubscription("failPayment", "pay"), runs: ofActiveState("failPayment") },
       { call: ofSubscription("cancel", "pay"), runs: ofActiveState("cancel") },
+      { call: ofSubscription("pay", "pay"), runs: ofActiveState("pay") },
     ],
   },
   {
     name: "The subscription keeps no flags or counts beside its state.",
     why: "Retention's states cannot see them, so the flags and the state will disagree.",
     evidence: [{ written: OWN_RULES, what: "a rule of its own", in: failWhenPastDue, atMost: 0 }],
+  },
+  {
+    name: "Each status has a state of its own, so no state asks which status it is.",
+    why: "The old conditions have only moved, and a change to one status still risks the others.",
+    evidence: [
+      {
+        written: ASKS,
+        what: "a test of the status",
+        under: ofSubscription("failPayment"),
+        atMost: 0,
+      },
+      { written: ASKS, what: "a test of the status", under: failWhenPastDue, atMost: 0 },
+    ],
   },
 ] satisfies Rule[];

@@ -2,7 +2,7 @@ import { trial } from "./states.ts";
 import { Subscription } from "./subscription.ts";
 
 export type { PauseOffer, State } from "./state.ts";
-export { cancelled, paused } from "./states.ts";
+export { cancelled, paused, trial } from "./states.ts";
 export { Subscription };
 
 export function createSubscription(): Subscription {

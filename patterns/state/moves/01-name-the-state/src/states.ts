@@ -1,0 +1,3 @@
+import type { State } from "./state.ts";
+
+export const cancelled: State = { status: "cancelled", hasAccess: false };
