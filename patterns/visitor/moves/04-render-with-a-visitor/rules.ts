@@ -1,0 +1,18 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const on = (job: string): Call => ({
+  label: `\`${job}\``,
+  run: (code, { watch }) => code[job](watch(code.section("Setup", []))),
+});
+const accept: Call = {
+  label: "the section's `accept`",
+  run: (code, { watch }) => watch(code.section("Setup", [])).accept({ visitSection() {} }),
+};
+
+export default [
+  {
+    name: "`toHtml` goes through `accept`.",
+    why: "Until then, the escaping is spread over three classes.",
+    evidence: [{ call: on("toHtml"), runs: accept }],
+  },
+] satisfies Rule[];
