@@ -1,0 +1,4 @@
+/** Command: one change, with its arguments, that can be made later. */
+export interface Command {
+  execute(): void;
+}
