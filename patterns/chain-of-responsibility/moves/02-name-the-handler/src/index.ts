@@ -1,0 +1,61 @@
+import type { ApiRequest, Reply } from "./request.ts";
+
+export type { Handler, Next } from "./chain.ts";
+export type { ApiRequest, Reply };
+
+export type Action = (request: ApiRequest) => Promise<Reply>;
+
+export interface Sessions {
+  userFor(token: string): Promise<string | undefined>;
+}
+
+export interface Quota {
+  /** Spends one of this caller's requests. False if they had none left. */
+  take(caller: string): Promise<boolean>;
+}
+
+export interface Settings {
+  readonly sessions: Sessions;
+  readonly quota: Quota;
+  readonly maxBytes: number;
+}
+
+export class Api {
+  readonly #settings: Settings;
+  readonly #routes = new Map<string, Action>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  route(path: string, action: Action): void {
+    if (this.#routes.has(path)) throw new Error(`${path} already has a route. Use another path.`);
+    this.#routes.set(path, action);
+  }
+
+  handle(request: ApiRequest): Promise<Reply> {
+    return serve(request, this.#routes.get(request.path), this.#settings);
+  }
+}
+
+async function serve(request: ApiRequest, action: Action | undefined, settings: Settings) {
+  if (!action) return { status: 404, body: `Nothing answers ${request.path}.` };
+
+  const { sessions, quota, maxBytes } = settings;
+  const user = request.token ? await sessions.userFor(request.token) : undefined;
+  if (user === undefined) return { status: 401, body: "Sign in first." };
+
+  const allowed = await quota.take(user);
+  if (!allowed) return { status: 429, body: "Too many requests. Try again later." };
+
+  if (Buffer.byteLength(request.body) > maxBytes) {
+    return { status: 413, body: `Send at most ${maxBytes} bytes.` };
+  }
+  return action(withUser(request, user));
+}
+
+function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
+  // Name each field: a spread alone would miss the getters of a class.
+  const { path, ip, body, token } = request;
+  return { ...request, path, ip, body, token, user };
+}

@@ -1,0 +1,23 @@
+export interface ApiRequest {
+  readonly path: string;
+  readonly ip: string;
+  readonly body: string;
+  readonly token?: string;
+  /** Filled in by the sign-in check, never from what the client sent. */
+  readonly user?: string;
+}
+
+export interface Reply {
+  readonly status: number;
+  readonly body: string;
+}
+
+export interface Sessions {
+  userFor(token: string): Promise<string | undefined>;
+}
+
+export function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
+  // Name each field: a spread alone would miss the getters of a class.
+  const { path, ip, body, token } = request;
+  return { ...request, path, ip, body, token, user };
+}
