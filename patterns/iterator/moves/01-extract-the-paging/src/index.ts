@@ -1,0 +1,15 @@
+import type { Helpdesk, Ticket } from "./helpdesk.ts";
+import { loadAll } from "./ticket-iterator.ts";
+
+export type { Helpdesk, Ticket };
+
+export async function findTicket(
+  helpdesk: Helpdesk,
+  matches: (ticket: Ticket) => boolean,
+): Promise<Ticket | undefined> {
+  return (await loadAll(helpdesk)).find((ticket) => matches(ticket));
+}
+
+export async function listSubjects(helpdesk: Helpdesk): Promise<string[]> {
+  return (await loadAll(helpdesk)).map((ticket) => ticket.subject);
+}

@@ -1,0 +1,25 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const helpdeskWith = (nextPage: () => unknown) => ({
+  openCursor: async () => ({ nextPage, async close() {} }),
+});
+const lastPage = async () => ({ tickets: [{ id: 1, subject: "#1" }], hasMore: false });
+
+const use = (name: string): Call => ({
+  label: `\`${name}\``,
+  run: (code) => code[name](helpdeskWith(lastPage), () => true),
+});
+const findTicket = use("findTicket");
+const listSubjects = use("listSubjects");
+const tickets: Call = { label: "`tickets`", run: (code) => code.tickets(helpdeskWith(lastPage)) };
+
+export default [
+  {
+    name: "Both functions get their tickets from `tickets`.",
+    why: "It will gain nothing when the iterator starts to fetch less.",
+    evidence: [
+      { call: findTicket, runs: tickets },
+      { call: listSubjects, runs: tickets },
+    ],
+  },
+] satisfies Rule[];
