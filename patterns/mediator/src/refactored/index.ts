@@ -1,3 +1,3 @@
 export { ChatRoom } from "./chat-room.ts";
 export type { Answer, Member, Show } from "./participants.ts";
-export type { Message } from "./room.ts";
+export type { Message, Participant, Room } from "./room.ts";
