@@ -9,7 +9,7 @@ const rank = ({ moduleId }: TestSpecification) =>
 /** A mutation run stops at the first failure, so most mutants need not wait for Postgres to start. */
 class SlowLast extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    return files.toSorted((a, b) => rank(a) - rank(b));
+    return [-1, ...SLOW.keys()].flatMap((turn) => files.filter((file) => rank(file) === turn));
   }
 }
 

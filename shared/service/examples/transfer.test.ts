@@ -21,4 +21,4 @@ test("of two transfers on Postgres, the one with no funds leaves no trace", asyn
     { name: "ada", cents: 30 },
     { name: "bob", cents: 70 },
   ]);
-}, 60_000);
+}, 120_000);

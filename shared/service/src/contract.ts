@@ -11,7 +11,7 @@ import { isObject } from "./is-object.ts";
 import { TOO_DEEP } from "./messages.ts";
 import { printPath } from "./paths.ts";
 import { ruleName } from "./rules.ts";
-import { copySchema } from "./schema-copy.ts";
+import { copySchema, DEEP } from "./schema-copy.ts";
 import { isAsyncRuleError } from "./synchronous.ts";
 
 /** A list with a million wrong elements must not make a message of a million lines. */
@@ -120,9 +120,9 @@ export class Contract {
     const { undeclared } = messagesOf(this.definition);
     const problems = issues.flatMap((issue) => {
       const path = name === undefined ? issue.path : [name, ...issue.path];
-      return issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => ({ path: [...path, key], message: undeclared }))
-        : [{ path, message: issue.message }];
+      if (issue.code !== "unrecognized_keys") return [{ path, message: issue.message }];
+      const keys = path.length > DEEP ? issue.keys.slice(0, 1) : issue.keys;
+      return keys.map((key) => ({ path: [...path, key], message: undeclared }));
     });
     return this.error(kind, problems);
   }

@@ -14,7 +14,7 @@ export interface Messages {
   readonly zod?: z.core.$ZodErrorMap | undefined;
 }
 
-export const TOO_DEEP = "Nested too deeply to check";
+export const TOO_DEEP = "Too deep or too large to check";
 
 export const en: Messages = {
   problem: (kind, path, message) => `${kind} ${path}: ${message}`,
@@ -34,6 +34,6 @@ export const de: Messages = {
   notAnObject: (step) => `Schritt „${step}“ muss ein Objekt oder nichts zurückgeben`,
   brokenRule: (rule) => `Verletzt die Regel „${rule}“`,
   afterCommit: (names) => `Gespeichert, aber nach dem Commit ist fehlgeschlagen: ${names}`,
-  tooDeep: "Zu tief verschachtelt",
+  tooDeep: "Zu tief oder zu groß für die Prüfung",
   zod: z.locales.de().localeError,
 };

@@ -12,7 +12,10 @@ const CHILDREN = new Set(
 );
 
 /** Of the issues that lie more keys down than this, one is kept. */
-const DEEP = 20;
+export const DEEP = 20;
+
+/** Keeps getters as getters, which a spread would not. */
+const merge: <Def extends object>(def: Def, changes: object) => Def = z.core.util.mergeDefs;
 
 const copies = new WeakMap<Schema, Schema>();
 
@@ -87,7 +90,8 @@ function changesTo({ _zod: { def } }: Schema | z.core.$ZodCheck<never>): Record<
     else if (key === "transform" || key === "fn" || key === "tx") {
       const original: unknown = Reflect.get(def, key);
       if (typeof original !== "function") continue;
-      changes[key] = (...args: unknown[]) => synchronous(Reflect.apply(original, def, args));
+      changes[key] = (...args: unknown[]) =>
+        synchronous<unknown>(Reflect.apply(original, def, args));
     }
   }
   return changes;
@@ -99,15 +103,15 @@ function copyChild(child: unknown): unknown {
 }
 
 function copyCheck(check: z.core.$ZodCheck<never>): z.core.$ZodCheck<never> {
-  const def = z.core.util.mergeDefs(check._zod.def, changesTo(check));
-  if (check instanceof z.core.$ZodCheckOverwrite) return new z.core.$ZodCheckOverwrite(def);
+  if (check instanceof z.core.$ZodCheckOverwrite)
+    return new z.core.$ZodCheckOverwrite(merge(check._zod.def, changesTo(check)));
   // `refine` makes a schema that serves as a check.
   const isRefinement = check instanceof z.core.$ZodCustom && !check._zod.bag.Class;
-  return isRefinement ? z.core.clone(check, def) : check;
+  return isRefinement ? z.core.clone(check, merge(check._zod.def, changesTo(check))) : check;
 }
 
 function withChanges(schema: Schema, changes: object): Schema {
-  return z.core.clone(schema, z.core.util.mergeDefs(schema._zod.def, changes), { parent: true });
+  return z.core.clone(schema, merge(schema._zod.def, changes), { parent: true });
 }
 
 /** Without this, a wrong tree costs its number of issues times the square of its depth. */

@@ -2,20 +2,24 @@
 import Database from "libsql";
 import { onTestFinished } from "vitest";
 import { sqliteTransaction } from "../src/index.ts";
-import { pause } from "./helpers.ts";
+import { pause, sorted } from "./helpers.ts";
 
 export const TABLES = `
   CREATE TABLE notes (text TEXT UNIQUE);
   CREATE TABLE pins (text TEXT REFERENCES notes (text) DEFERRABLE INITIALLY DEFERRED)`;
 export const READ = "SELECT text FROM notes";
-export const texts = (rows) => rows.map(({ text }) => text).toSorted();
+export const texts = (rows) => sorted(rows.map(({ text }) => text));
 
 export function operations(exec) {
   return {
     exec,
-    insert: async (text) => void (await exec(`INSERT INTO notes VALUES ('${text}')`)),
+    insert: async (text) => {
+      await exec(`INSERT INTO notes VALUES ('${text}')`);
+    },
     /** The outermost commit will fail, unless this is rolled back first. */
-    spoilCommit: async () => void (await exec("INSERT INTO pins VALUES ('missing')")),
+    spoilCommit: async () => {
+      await exec("INSERT INTO pins VALUES ('missing')");
+    },
   };
 }
 

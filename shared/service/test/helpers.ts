@@ -23,3 +23,5 @@ export function gate() {
   const opened = new Promise((resolve) => (open = resolve));
   return { opened, open };
 }
+
+export const sorted = (texts) => texts.toSorted((a, b) => a.localeCompare(b));

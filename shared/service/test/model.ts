@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { AfterCommitError, service } from "../src/index.ts";
-import { never, pause, pauses } from "./helpers.ts";
+import { never, pause, pauses, sorted } from "./helpers.ts";
 
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 const RUNS = Number(process.env.MODEL_RUNS ?? 40);
@@ -123,6 +123,7 @@ function isCommitted({ outcome, parent }) {
   return !parent || (parent.call.kept === parent && isCommitted(parent.call));
 }
 
+/** Throws on the first tree that breaks a rule. */
 export async function checkModel(database) {
   const seen = new Set();
 
@@ -134,8 +135,8 @@ export async function checkModel(database) {
       const committed = calls.filter(isCommitted).map(({ kept }) => kept.id);
       const rows = committed.flatMap((id) => [`${id} before`, `${id} after`]);
       await database.transaction(() => pause().then(() => database.insert("usable")));
-      expect(await database.rows()).toEqual([...rows, "usable"].toSorted());
-      expect(notices.toSorted()).toEqual(committed.toSorted());
+      expect(await database.rows()).toEqual(sorted([...rows, "usable"]));
+      expect(sorted(notices)).toEqual(sorted(committed));
       expect(await database.isIdle()).toBe(true);
 
       for (const { node, parent, outcome } of calls) {
@@ -148,5 +149,5 @@ export async function checkModel(database) {
   );
 
   const wanted = ["succeeded", "failed", "threw", "late", ...FAULTS, ...Object.keys(WRAPS)];
-  expect(wanted.filter((each) => !seen.has(each))).toEqual([]);
+  return { neverGenerated: wanted.filter((each) => !seen.has(each)) };
 }

@@ -57,7 +57,7 @@ describe("Postgres", PATIENT, () => {
 
   test("refuses a statement whose transaction was given up while it waited its turn", async () => {
     const { transaction, insert } = await openPostgres();
-    let waiting;
+    let waiting = Promise.resolve();
     const work = () => {
       waiting = rejectionOf(pauses(1).then(() => insert("a")));
       return transaction(never);
@@ -91,5 +91,7 @@ describe("Postgres", PATIENT, () => {
     expect(() => postgres({ ...driver, timeout: 0 })).toThrow(RangeError);
   });
 
-  test("what a call reports is what happened", async () => checkModel(await openPostgres()));
+  test("what a call reports is what happened", async () => {
+    expect(await checkModel(await openPostgres())).toEqual({ neverGenerated: [] });
+  });
 });

@@ -212,6 +212,16 @@ describe("refusing a tree", () => {
     expect(message).toContain(`input x${".of[0]".repeat(32)}.value: Invalid input`);
   });
 
+  test.for([
+    [20, 2],
+    [21, 1],
+  ])("%d keys down, lists %d unknown keys", async ([depth, listed]) => {
+    const Node = z.lazy(() => z.strictObject({ in: Node.optional() }));
+    let x = { a: 1, b: 1 };
+    for (let keys = 1; keys < depth; keys++) x = { in: x };
+    expect((await rejectionOf(taking(Node).call({ x }))).problems).toHaveLength(listed);
+  });
+
   test("does not run a later rule on a value of the wrong type", async () => {
     const Node = z.lazy(() => z.object({ n: z.int().min(0), of: z.array(Node) }));
     const deep = (n, depth) => ({ n: depth ? 0 : n, of: depth ? [deep(n, depth - 1)] : [] });
@@ -222,7 +232,9 @@ describe("refusing a tree", () => {
 
   test("that is too deep for the stack is an input error too", async () => {
     const x = nest(20_000, [wrong()]);
-    await expect(taking(Tagged).call({ x })).rejects.toThrow("[Job] Nested too deeply to check");
+    await expect(taking(Tagged).call({ x })).rejects.toThrow(
+      "[Job] Too deep or too large to check",
+    );
     const Job = service("Job").configure({ messages: de }).outputs({ x: Tagged });
     await expect(Job.step("set", () => ({ x })).call()).rejects.toThrow("Ausgabe x: Zu tief");
   });

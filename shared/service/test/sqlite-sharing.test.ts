@@ -91,7 +91,9 @@ describe.for(["watched", "prepared too early to be watched"])("a write that is %
     const write = (text) => void statement.run(text);
     const staged = (step) =>
       service("Staged").stage({ wrap: (run) => transaction(run) }, (stage) =>
-        stage.step("step", async () => void (await step())),
+        stage.step("step", async () => {
+          await step();
+        }),
       );
     const Audit = service("Audit").step("write", () => pauses(2).then(() => write("audit")));
     const child = (end) =>
@@ -214,7 +216,7 @@ describe("on a file", () => {
     const { db, transaction, insert, second, rows, setting } = setUp();
     // Were the driver to do this waiting, the holder could never finish.
     db.exec("PRAGMA busy_timeout = 600000");
-    let waiting;
+    let waiting = Promise.resolve();
     await whileBusy(second, async () => {
       waiting = transaction(() => insert("a"));
       await pauses(3);

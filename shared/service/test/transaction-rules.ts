@@ -14,7 +14,9 @@ export function testRules(open) {
       service(name).stage({ wrap, ...options }, (stage) =>
         stage
           .step("write", () => database.insert(name))
-          .step("more", async (context) => void (await step?.(context)))
+          .step("more", async (context) => {
+            await step?.(context);
+          })
           .afterCommit("tell", () => told.push(name)),
       );
     const state = async () => [await database.rows(), told];

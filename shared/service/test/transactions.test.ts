@@ -7,7 +7,9 @@ import { testRules } from "./transaction-rules.ts";
 
 const crash = () => Promise.reject(new RangeError("Crash"));
 
-describe.for(sqliteDrivers)("on %s", ([, open]) => testRules(open));
+describe.for(sqliteDrivers)("on %s", ([, open]) => {
+  testRules(open);
+});
 
 describe("the time limit", () => {
   function useFakeClock() {
@@ -41,7 +43,9 @@ test("a run() that comes after its stage has ended runs nothing", async () => {
   let again;
   let count = 0;
   const Job = service("Job").stage({ wrap: (run) => (again = run)() }, (stage) =>
-    stage.step("count", () => void count++),
+    stage.step("count", () => {
+      count++;
+    }),
   );
   await Job.callOrThrow();
   await expect(again()).rejects.toThrow("no longer waits");
