@@ -33,6 +33,14 @@ describe.each(steps.map(([path, step]) => [path.split("/")[2], step]))("%s", (_n
       false,
     ]);
   });
+
+  test("a cost centre of only spaces is no cost centre", () => {
+    const proposal = new step.Proposal({ author: "ada", costCentre: " \t", approvalsNeeded: 1 });
+    const screen = step.Review ? new step.Review(proposal) : proposal;
+
+    expect(screen.perform("submit", "ada")).toBe(false);
+    expect(screen.errors).toEqual(["A proposal needs a cost centre."]);
+  });
 });
 
 describe("the finished flow", () => {

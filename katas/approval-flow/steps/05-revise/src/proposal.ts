@@ -26,7 +26,7 @@ export class Proposal {
   /** Returns false, and leaves the proposal where it was, if the action is refused. */
   perform(action: Action, user: string): boolean {
     this.errors = [];
-    if (!this.skipPolicy && action === "submit" && !this.details.costCentre) {
+    if (!this.skipPolicy && action === "submit" && !this.details.costCentre?.trim()) {
       return this.#refuse("A proposal needs a cost centre.");
     }
     if (!this.skipPolicy && action === "approve" && user === this.details.author) {

@@ -5,7 +5,9 @@ import type { Action } from "./transitions.ts";
 export type Rule = (proposal: Approvable, action: Action, user: string) => string | undefined;
 
 const hasCostCentre: Rule = ({ details }, action) =>
-  action === "submit" && !details.costCentre ? "A proposal needs a cost centre." : undefined;
+  action === "submit" && !details.costCentre?.trim()
+    ? "A proposal needs a cost centre."
+    : undefined;
 
 const notTheAuthor: Rule = ({ details }, action, user) =>
   action === "approve" && user === details.author

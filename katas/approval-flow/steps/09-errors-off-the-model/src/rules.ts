@@ -14,7 +14,9 @@ const onceEach: Rule = ({ approvers }, action, user) =>
 export const flowRules: readonly Rule[] = [inTurn, onceEach];
 
 const hasCostCentre: Rule = ({ details }, action) =>
-  action === "submit" && !details.costCentre ? "A proposal needs a cost centre." : undefined;
+  action === "submit" && !details.costCentre?.trim()
+    ? "A proposal needs a cost centre."
+    : undefined;
 
 const notTheAuthor: Rule = ({ details }, action, user) =>
   action === "approve" && user === details.author
