@@ -50,6 +50,22 @@ describe("the finished flow", () => {
     expect(new Proposal(details).details).toStrictEqual(details);
   });
 
+  test("as JSON, a proposal keeps its status and approvers, and a review its errors too", () => {
+    const details = { author: "ada", costCentre: "R&D", approvalsNeeded: 2 };
+    const proposal = new Proposal(details);
+    const review = new Review(proposal);
+    review.perform("submit", "ada");
+    review.perform("approve", "ben");
+    review.perform("approve", "ben");
+    const saved = { details, status: "submitted", approvers: ["ben"] };
+
+    expect(JSON.parse(JSON.stringify(proposal))).toEqual(saved);
+    expect(JSON.parse(JSON.stringify(review))).toEqual({
+      ...saved,
+      errors: ["You have already approved."],
+    });
+  });
+
   test("an onChange that throws reaches the caller, and the move stands", () => {
     const proposal = new Proposal(new Row());
     proposal.onChange = () => {

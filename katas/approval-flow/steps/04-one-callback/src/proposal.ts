@@ -23,6 +23,11 @@ export class Proposal {
     return [...this.#approvers];
   }
 
+  /** `JSON.stringify` sees neither private fields nor getters. */
+  toJSON() {
+    return { details: this.details, status: this.status, approvers: this.approvers };
+  }
+
   /** Returns false, and leaves the proposal where it was, if the action is refused. */
   perform(action: Action, user: string): boolean {
     this.errors = [];

@@ -25,6 +25,11 @@ export class Review implements Approvable {
     return this.#proposal.errors;
   }
 
+  toJSON() {
+    const { details, status, approvers, errors } = this;
+    return { details, status, approvers, errors };
+  }
+
   perform(action: Action, user: string): boolean {
     return this.#proposal.perform(action, user);
   }

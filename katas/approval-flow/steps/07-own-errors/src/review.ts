@@ -27,6 +27,11 @@ export class Review implements Approvable {
     return this.#errors;
   }
 
+  toJSON() {
+    const { details, status, approvers, errors } = this;
+    return { details, status, approvers, errors };
+  }
+
   perform(action: Action, user: string): boolean {
     const isDone = this.#proposal.perform(action, user);
     this.#errors = this.#proposal.errors;

@@ -28,6 +28,11 @@ export class Review implements Approvable {
     return this.#errors;
   }
 
+  toJSON() {
+    const { details, status, approvers, errors } = this;
+    return { details, status, approvers, errors };
+  }
+
   perform(action: Action, user: string): boolean {
     this.#errors = companyPolicy.flatMap((rule) => rule(this.#proposal, action, user) ?? []);
     if (this.#errors.length > 0) return false;

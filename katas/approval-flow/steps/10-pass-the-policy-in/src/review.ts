@@ -30,6 +30,11 @@ export class Review implements Approvable {
     return this.#errors;
   }
 
+  toJSON() {
+    const { details, status, approvers, errors } = this;
+    return { details, status, approvers, errors };
+  }
+
   perform(action: Action, user: string): boolean {
     this.#errors = this.#rules.flatMap((rule) => rule(this.#proposal, action, user) ?? []);
     return this.#errors.length === 0 && this.#proposal.perform(action, user);
