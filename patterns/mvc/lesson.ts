@@ -14,7 +14,7 @@ export default {
   hints: [
     "Mark each line of `handle` as reading what was typed, changing the to-dos, or making text. Which of the three does the phone need? Which does the badge replace?",
     "Move the array and its rules into a list object that throws when it refuses. Make the drawing a view like any other, and let the list, not `handle`, call the views after a change.",
-    "End `add`, `complete` and `remove` with one `#changed()`, which gives each view a `structuredClone` of the to-dos inside a `try`. `handle` only parses, calls the list, and writes the message of a refusal. `createApp` attaches the terminal view and returns `{ list, handle }`.",
+    "End `add`, `complete` and `remove` by calling one method, which gives each view a `structuredClone` of the to-dos inside a `try`. `handle` only parses, calls the list, and writes the message of a refusal. `createApp` attaches the terminal view and returns `{ list, handle }`.",
   ],
   traps: [
     {
@@ -24,9 +24,9 @@ export default {
       caughtBy: "lets no view change the list, or what the next view sees",
       edits: [
         {
-          file: "todo-list.ts",
-          find: "structuredClone([...this.#todos.values()])",
-          replace: "[...this.#todos.values()]",
+          file: "attached-views.ts",
+          find: "structuredClone(this.#todos())",
+          replace: "this.#todos()",
         },
       ],
     },
@@ -38,7 +38,7 @@ export default {
       edits: [
         {
           file: "todo-list.ts",
-          find: "this.#find(id).id);\n    this.#changed();\n",
+          find: "this.#find(id).id);\n    this.#views.drawAll();\n",
           replace: "this.#find(id).id);\n",
         },
       ],
@@ -50,7 +50,7 @@ export default {
       caughtBy: "draws a new view at once, with the to-dos so far",
       edits: [
         {
-          file: "todo-list.ts",
+          file: "attached-views.ts",
           find: "    this.#views.add(view);\n    this.#drawInTurn([view]);\n",
           replace: "    this.#views.add(view);\n",
         },

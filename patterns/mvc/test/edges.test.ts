@@ -40,6 +40,38 @@ test("a view that changes the list while drawing ends on the newest to-dos", () 
   expect(badge.shown).toEqual(["1 of 1", "0 of 0", "0 of 0"]);
 });
 
+test.each([1, 2])("detaches and reports %i that change the list on every drawing", (count) => {
+  const reportError = vi.fn();
+  const list = new TodoList(reportError);
+  const badge = new Badge();
+  let draws = 0;
+  list.attach(badge);
+  for (let made = 0; made < count; made++) {
+    // It gives up at 1,000, so that a fault fails this test and does not hang it.
+    list.attach({ render: (todos) => todos.length > 0 && ++draws < 1000 && list.complete(1) });
+  }
+  list.add("Milk");
+  list.add("Rent");
+
+  expect(draws).toBe(100 * count);
+  expect(badge.shown.at(-1)).toBe("1 of 2");
+  expect(reportError).toHaveBeenCalledTimes(count);
+  expect(reportError.mock.calls[0][0].message).toContain("kept changing the list");
+});
+
+test("keeps a view that makes many changes, but settles each time", () => {
+  const reportError = vi.fn();
+  const list = new TodoList(reportError);
+  for (let made = 0; made < 150; made++) list.add("Milk");
+  const badge = new Badge();
+  list.attach({ render: (todos) => todos.forEach(({ id }) => list.remove(id)) });
+  for (let made = 0; made < 150; made++) list.add("Rent");
+  list.attach(badge);
+
+  expect(badge.shown).toEqual(["0 of 0"]);
+  expect(reportError).not.toHaveBeenCalled();
+});
+
 test.each(everyVersion)("%s: refuses a title that nobody can see", (_version, code) => {
   expect(startApp(code.createApp, "add \u200B").screen()).toBe("A to-do needs a title.");
 });

@@ -4,7 +4,8 @@ import { changedVersions } from "./versions.ts";
 
 const PUBLICATION = "/articles/1/publication";
 const forNine = { by: "Ada", at: NINE };
-const scheduled = { title: "Budget", status: "scheduled", publishedAt: NINE, publishedBy: "Ada" };
+// No title: an answer may leave it out until the embargo ends.
+const scheduled = { status: "scheduled", publishedAt: NINE, publishedBy: "Ada" };
 
 describe.each(changedVersions)("%s: change request", (_version, code) => {
   test("publishes at once when the publication has no time", async () => {
@@ -17,13 +18,14 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
   test("keeps a scheduled article off the front page until its time, to the millisecond", async () => {
     const { send, get, setClock } = openNewsroom(code);
     const response = await send("POST", PUBLICATION, forNine);
-    expect([response.status, await response.json()]).toEqual([201, scheduled]);
+    expect(response.status).toBe(201);
+    expect(await response.json()).toMatchObject(scheduled);
 
     setClock("2030-03-01T08:59:59.999Z");
     expect(await get("/front-page")).toEqual([]);
     setClock(NINE);
     expect(await get("/front-page")).toEqual(["Budget"]);
-    expect((await get("/articles/1")).status).toBe("published");
+    expect(await get("/articles/1")).toMatchObject({ title: "Budget", status: "published" });
   });
 
   test("refuses to publish a scheduled article again, by the new route or the old", async () => {
@@ -32,7 +34,7 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
 
     expect((await send("POST", PUBLICATION, { by: "Ben" })).status).toBe(409);
     expect((await send("POST", "/articles/1/publish", { by: "Ben" })).status).toBe(409);
-    expect(await get("/articles/1")).toEqual(scheduled);
+    expect(await get("/articles/1")).toMatchObject(scheduled);
   });
 
   test("cancels a scheduled publication for good", async () => {
@@ -58,7 +60,7 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     const publication = new code.Publication(budget, now);
     publication.create({ by: "Ada", at: new Date(NINE) });
 
-    expect(await get("/articles/1")).toEqual(scheduled);
+    expect(await get("/articles/1")).toMatchObject(scheduled);
     expect(publication.status).toBe("scheduled");
     setClock(NINE);
     expect(publication.status).toBe("published");

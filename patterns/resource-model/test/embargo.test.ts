@@ -17,6 +17,21 @@ test.each([
   expect((await response.json()).publishedAt).toBe(NINE);
 });
 
+test("shows only the schedule of an embargoed article, until its time", async () => {
+  const { budget, send, get, setClock } = openNewsroom(code);
+  budget.body = "Tax is up.";
+  await send("POST", "/articles/1/publication", { by: "Ada", at: NINE });
+
+  setClock("2030-03-01T08:59:59.999Z");
+  expect(await get("/articles/1")).toEqual({
+    status: "scheduled",
+    publishedAt: NINE,
+    publishedBy: "Ada",
+  });
+  setClock(NINE);
+  expect(await get("/articles/1")).toMatchObject({ title: "Budget", body: "Tax is up." });
+});
+
 test("a reader cannot tell a draft or an embargoed article from a missing one", async () => {
   const { budget, now, setClock } = openNewsroom(code);
   const app = code.createReaderApp(new Map([["1", budget]]), now);

@@ -2,7 +2,8 @@ import { CommandController } from "./command-controller.ts";
 import { TerminalView } from "./terminal-view.ts";
 import { TodoList } from "./todo-list.ts";
 
-export { type Todo, TodoError, type View } from "./todo-list.ts";
+export { TodoError } from "./todo-list.ts";
+export type { Todo, View } from "./todo.ts";
 export { TodoList };
 
 export function createApp(write: (text: string) => void) {

@@ -1,4 +1,4 @@
-import type { Todo, View } from "./todo-list.ts";
+import type { Todo, View } from "./todo.ts";
 
 /** View: turns to-dos into text, and changes nothing. */
 export class TerminalView implements View {

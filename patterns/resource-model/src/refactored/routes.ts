@@ -6,7 +6,7 @@ import { parseTime } from "./time.ts";
 
 type ArticleContext = Context<Env, "/articles/:id">;
 
-/** The editors' app. It shows and changes every article, so it belongs behind their sign-in. */
+/** The editors' app. It shows drafts and changes any article, so it belongs behind their sign-in. */
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
   const app = new Hono();
 
@@ -37,13 +37,19 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
     const live = [...articles.values()].map(view).filter(({ status }) => status === "published");
     return c.json(live.map(({ title }) => title));
   });
-  app.get("/articles/:id", (c) => c.json(view(find(c))));
+  app.get("/articles/:id", (c) => c.json(withEmbargo(view(find(c)))));
   app.post("/articles/:id/publication", create);
   app.delete("/articles/:id/publication", destroy);
   // The verbs stay for the clients that still use them.
   app.post("/articles/:id/publish", create);
   app.post("/articles/:id/unpublish", destroy);
   return app;
+}
+
+/** Until its time, an article shows its schedule and none of its content. */
+function withEmbargo(shown: Article & Pick<Publication, "status">) {
+  const { status, publishedAt, publishedBy } = shown;
+  return status === "scheduled" ? { status, publishedAt, publishedBy } : shown;
 }
 
 /** Gives the model's refusals a status. Any other error goes on to the app's error handler. */

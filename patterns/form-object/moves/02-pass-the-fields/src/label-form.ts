@@ -1,0 +1,6 @@
+import type { LabelFields } from "./index.ts";
+
+/** Turns what was typed into a value for the model, or says what is wrong with it. */
+export type Field<T> = (text: string) => { value: T } | { error: string };
+
+export type Fields = { readonly [Name in keyof LabelFields]?: Field<LabelFields[Name]> };

@@ -1,0 +1,25 @@
+import type { Todo, View } from "./todo.ts";
+
+/** The views of one list. */
+export class AttachedViews {
+  readonly #views = new Set<View>();
+  readonly #todos: () => Todo[];
+
+  constructor(todos: () => Todo[]) {
+    this.#todos = todos;
+  }
+
+  attach(view: View): () => void {
+    this.#views.add(view);
+    this.#draw(view);
+    return () => void this.#views.delete(view);
+  }
+
+  drawAll(): void {
+    for (const view of this.#views) this.#draw(view);
+  }
+
+  #draw(view: View): void {
+    view.render(structuredClone(this.#todos()));
+  }
+}

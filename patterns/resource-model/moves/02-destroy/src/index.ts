@@ -1,0 +1,49 @@
+import { type Context, Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { type Clock, Publication } from "./publication.ts";
+
+export { type Clock, Publication };
+
+export interface Article {
+  readonly title: string;
+  status: "draft" | "published";
+  publishedAt: Date | null;
+  publishedBy: string | null;
+}
+
+export function draft(title: string): Article {
+  return { title, status: "draft", publishedAt: null, publishedBy: null };
+}
+
+export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
+  const app = new Hono();
+
+  function find(id: string): Article {
+    const article = articles.get(id);
+    if (!article) throw new HTTPException(404, { message: "No article has that id." });
+    return article;
+  }
+
+  app.get("/front-page", (c) => {
+    const live = [...articles.values()].filter((article) => article.publishedAt !== null);
+    return c.json(live.map((article) => article.title));
+  });
+  app.get("/articles/:id", (c) => c.json(find(c.req.param("id"))));
+  app.post("/articles/:id/publish", async (c) => {
+    const article = find(c.req.param("id"));
+    const { by } = await readBody(c);
+    new Publication(article, now).create({ by });
+    return c.json(article, 201);
+  });
+  app.post("/articles/:id/unpublish", (c) => {
+    new Publication(find(c.req.param("id")), now).destroy();
+    return c.body(null, 204);
+  });
+  return app;
+}
+
+async function readBody(c: Context): Promise<Record<string, unknown>> {
+  const body: unknown = await c.req.json().catch(() => null);
+  if (typeof body === "object" && body !== null) return { ...body };
+  throw new HTTPException(400, { message: "Send a JSON object." });
+}

@@ -1,0 +1,47 @@
+import { type Context, Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import type { Article } from "./article.ts";
+import { type Clock, Publication } from "./publication.ts";
+
+export { type Article, draft } from "./article.ts";
+export { type Clock, Publication };
+
+export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
+  const app = new Hono();
+
+  function view(article: Article) {
+    // A spread alone would miss these on a record whose fields are getters.
+    const { title, publishedAt, publishedBy } = article;
+    const { status } = new Publication(article, now);
+    return { ...article, title, publishedAt, publishedBy, status };
+  }
+
+  function find(id: string): Article {
+    const article = articles.get(id);
+    if (!article) throw new HTTPException(404, { message: "No article has that id." });
+    return article;
+  }
+
+  app.get("/front-page", (c) => {
+    const live = [...articles.values()].map(view).filter(({ status }) => status === "published");
+    return c.json(live.map(({ title }) => title));
+  });
+  app.get("/articles/:id", (c) => c.json(view(find(c.req.param("id")))));
+  app.post("/articles/:id/publish", async (c) => {
+    const article = find(c.req.param("id"));
+    const { by } = await readBody(c);
+    new Publication(article, now).create({ by });
+    return c.json(view(article), 201);
+  });
+  app.post("/articles/:id/unpublish", (c) => {
+    new Publication(find(c.req.param("id")), now).destroy();
+    return c.body(null, 204);
+  });
+  return app;
+}
+
+async function readBody(c: Context): Promise<Record<string, unknown>> {
+  const body: unknown = await c.req.json().catch(() => null);
+  if (typeof body === "object" && body !== null) return { ...body };
+  throw new HTTPException(400, { message: "Send a JSON object." });
+}

@@ -1,0 +1,34 @@
+/** Plain `void` would let in an async method, whose failure would come after we had answered. */
+type NotAPromise = void | null | boolean | number | string | (object & { then?: never });
+
+/** Balances in cents, by card code. Either method throws when the storage is down. */
+export interface CardStore {
+  get(code: string): number | undefined;
+  set(code: string, cents: number): NotAPromise;
+}
+
+/** Returns the new balance, or null if there is no such card. */
+export function spend(cards: CardStore, code: string, cents: number): number | null {
+  checkAmount(cents);
+  const balance = findBalance(cards, code);
+  if (balance === undefined) return null;
+  return saveBalance(cards, code, deduct(balance, cents));
+}
+
+export function checkAmount(cents: number): void {
+  if (!Number.isSafeInteger(cents) || cents <= 0) throw "Enter a positive whole number of cents.";
+}
+
+function findBalance(cards: CardStore, code: string): number | undefined {
+  return cards.get(code);
+}
+
+export function deduct(balance: number, cents: number): number {
+  if (balance < cents) throw `Only ${balance} cents are left on this card.`;
+  return balance - cents;
+}
+
+function saveBalance(cards: CardStore, code: string, cents: number): number {
+  cards.set(code, cents);
+  return cents;
+}

@@ -1,0 +1,35 @@
+import * as z from "zod";
+import { announce } from "./announce.ts";
+import type { Dependencies } from "./dependencies.ts";
+
+export type { Dependencies, User } from "./dependencies.ts";
+
+const newUser = z.object({
+  email: z.string().trim().toLowerCase().pipe(z.email("Enter a valid e-mail address.")),
+  name: z
+    .string()
+    // A line break would let a name add lines of its own to the mail and to the notice.
+    .overwrite((name) => name.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " "))
+    .trim()
+    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, "Enter a name."),
+});
+
+export function createHandler(deps: Dependencies) {
+  return async (request: Request): Promise<Response> => {
+    const form = new URLSearchParams(await request.text());
+    const fields = newUser.safeParse({
+      email: form.get("email") ?? "",
+      name: form.get("name") ?? "",
+    });
+    if (!fields.success) {
+      const error = fields.error.issues.map(({ message }) => message).join(" ");
+      return Response.json({ error }, { status: 422 });
+    }
+
+    const user = await deps.saveUser(fields.data);
+    if (!user) return Response.json({ error: "That address has an account." }, { status: 409 });
+
+    await announce(user, deps);
+    return Response.json({ id: user.id }, { status: 201 });
+  };
+}

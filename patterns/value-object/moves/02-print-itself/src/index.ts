@@ -1,0 +1,41 @@
+import type { CurrencyCode } from "./currency.ts";
+import { Money } from "./money.ts";
+
+export type { Currency, CurrencyCode } from "./currency.ts";
+export { Money };
+
+export interface Line {
+  /** In minor units: cents, pence or yen. Negative for a refund. */
+  readonly amount: number;
+  readonly currency: CurrencyCode;
+}
+
+export function printTotal(lines: readonly Line[], currency: CurrencyCode): string {
+  let total = 0;
+  for (const line of lines) {
+    checkWhole(line.amount);
+    if (line.currency !== currency) throw new Error(`Cannot mix ${currency} and ${line.currency}.`);
+    total += line.amount;
+  }
+  return new Money(total, currency).toString();
+}
+
+export function covers(
+  paid: number,
+  paidCurrency: CurrencyCode,
+  due: number,
+  dueCurrency: CurrencyCode,
+): boolean {
+  checkWhole(paid);
+  checkWhole(due);
+  if (paidCurrency !== dueCurrency) {
+    throw new Error(`Cannot mix ${paidCurrency} and ${dueCurrency}.`);
+  }
+  return paid >= due;
+}
+
+function checkWhole(amount: number): void {
+  if (!Number.isSafeInteger(amount)) {
+    throw new RangeError(`An amount must be a safe whole number of minor units, not ${amount}.`);
+  }
+}
