@@ -1,5 +1,6 @@
 // Keep this file's imports light: the runner starts before the rest of the command has loaded.
 import { constants } from "node:os";
+import type { Tools } from "./context.ts";
 import { codeOf, messageOf } from "./errors.ts";
 import type { Install } from "./install.ts";
 import { NodeRunner } from "./runner/runner.ts";
@@ -16,19 +17,29 @@ export async function main(args: readonly string[], install: Install): Promise<n
   const runner = new NodeRunner(install);
   try {
     if (args[0] === "check" || args[0] === "next") runner.warmUp();
-    const { runProgram } = await import("./program.ts");
-    return await runProgram(args, { ...install, runner });
+    return await runCommand(args, { ...install, runner });
   } catch (error) {
-    const { CommanderError } = await import("commander");
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (process.env["KATA_DEBUG"]) throw error;
-    const { printable } = await import("./ui/text.ts");
-    const advice = /^E[A-Z]+$/.test(String(codeOf(error)))
-      ? ". Check that the path can be read and written, and that the disk has room."
-      : "";
-    process.stderr.write(`kata: ${printable(messageOf(error))}${advice}\n`);
-    return 2;
+    return await exitCodeFor(error);
   } finally {
     runner.close();
   }
+}
+
+/** All of the command but its hold on the process. */
+export function runCommand(args: readonly string[], tools: Tools): Promise<number> {
+  return import("./program.ts")
+    .then(({ runProgram }) => runProgram(args, tools))
+    .catch(exitCodeFor);
+}
+
+async function exitCodeFor(error: unknown): Promise<number> {
+  const { CommanderError } = await import("commander");
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (process.env["KATA_DEBUG"]) throw error;
+  const { printable } = await import("./ui/text.ts");
+  const advice = /^E[A-Z]+$/.test(String(codeOf(error)))
+    ? ". Check that the path can be read and written, and that the disk has room."
+    : "";
+  process.stderr.write(`kata: ${printable(messageOf(error))}${advice}\n`);
+  return 2;
 }

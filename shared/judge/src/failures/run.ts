@@ -6,6 +6,7 @@ import { type Diagnostic, LIMITS, type Run, type Stop, type Thrown } from "../ru
 import { describeMissingExports, describeMissingMethod } from "./missing.ts";
 import { missingExports, missingMethodIn } from "./missing.ts";
 import { describeThrown, isAssertion, placeOfThrown } from "./thrown.ts";
+import { describeUndefined } from "./undefined-value.ts";
 
 const STOPPED: Record<Stop, string> = {
   time: `It ran for ${LIMITS.seconds} s. Look for an endless loop, or a promise that never settles.`,
@@ -52,7 +53,7 @@ export function readRun(
   const symptoms = run.strayErrors.map((error): Symptom => {
     return { kind: "run", name: "an error that nothing caught", error };
   });
-  const said = (message: string): Thrown => ({ message, stack: [] });
+  const said = (message: string): Thrown => ({ name: "Error", message, stack: [] });
   for (const file of testFiles) {
     const { errors = [], tests: results = [] } = run.files.find(({ path }) => path === file) ?? {};
     for (const error of errors)
@@ -69,7 +70,9 @@ export function readRun(
   const unexplained = symptoms.filter(({ error }) => !isExplainedBy(run.typeErrors, error));
   const missing = unexplained.length > 0 ? missingExports(program, solution) : [];
   const ordered = unexplained.toSorted((a, b) => a.kind.localeCompare(b.kind));
-  const causes = byCause(ordered, (error) => causeOf(error, missing, program));
+  const code = program.files.map(({ path, text }) => [path, text] as const);
+  const files = new Map([...solution, ...code]);
+  const causes = byCause(ordered, (error) => causeOf(slipIn(error), missing, program, files));
   return { tests, failures: [...describeDiagnostics("type", run.typeErrors), ...causes] };
 }
 
@@ -104,9 +107,17 @@ interface Cause {
   readonly at?: string;
 }
 
-function causeOf(error: Thrown, missing: readonly string[], program: Program): Cause {
+/** A slip in the code is the cause, whichever matcher came across it. */
+function slipIn(error: Thrown): Thrown {
+  const { cause } = error;
+  const isFromMatcher = isAssertion(error) || error.message?.startsWith("promise rejected");
+  return isFromMatcher && cause?.message?.startsWith("Cannot read ") ? cause : error;
+}
+
+function causeOf(error: Thrown, missing: readonly string[], program: Program, files: Files): Cause {
   const message = describeThrown(error);
-  const at = atOf(placeOfThrown(error));
+  const place = placeOfThrown(error);
+  const at = atOf(place);
   const method = missingMethodIn(message);
   const isOwnLine = at?.startsWith("src/") ?? false;
 
@@ -126,8 +137,21 @@ function causeOf(error: Thrown, missing: readonly string[], program: Program): C
       at: "src/index.ts:1",
     };
   }
-  if (!isAssertion(error)) return { key: `${message} ${isOwnLine && at}`, message, at };
-  return { message, at };
+  const refusal = sqlRefusalIn(error);
+  if (refusal !== undefined) return { key: `${refusal} ${at}`, message, at };
+  if (isAssertion(error)) return { message, at };
+  const which = describeUndefined(message, place, files);
+  return {
+    key: `${message} ${isOwnLine && at}`,
+    message: which ? `${message}. ${which}` : message,
+    at,
+  };
+}
+
+/** One mistake is in many statements, so this leaves out the words that are taken from each. */
+function sqlRefusalIn({ sql, message = "", cause }: Thrown): string | undefined {
+  if (sql === undefined) return cause && sqlRefusalIn(cause);
+  return message.replace(/^near ".*": /s, "").replace(/: .*/s, "");
 }
 
 function byCause(symptoms: readonly Symptom[], explain: (error: Thrown) => Cause): Failure[] {

@@ -5,17 +5,23 @@ const MOST_VALUE = 240;
 const MOST_MESSAGE = 900;
 
 export function describeThrown(error: Thrown): string {
-  const { name = "Error", sql, cause } = error;
-  const message = withoutBundler(error.message ?? "Something that is not an Error was thrown.");
-  const own = isAssertion(error)
-    ? describeAssertion(message, error)
-    : shorten(oneLine(name === "Error" ? message : `${name}: ${message}`), MOST_MESSAGE);
-  const parts = [own, sql && `in the SQL: ${shorten(oneLine(sql), MOST_MESSAGE)}`];
-  const deeper = cause && describeThrown(cause);
-  if (deeper && (cause.sql ?? !own.includes(oneLine(cause.message ?? "")))) {
-    parts.push(`caused by: ${deeper}`);
+  let text = describeAlone(error);
+  for (let link: Thrown | undefined = error; link; link = link.cause) {
+    const isSaid = link === error || text.includes(oneLine(withoutBundler(link.message ?? "")));
+    if (!isSaid) text += `; caused by: ${describeAlone(link)}`;
+    if (link.sql) text += `; in the SQL: ${shorten(oneLine(link.sql), MOST_MESSAGE)}`;
   }
-  return parts.filter(Boolean).join("; ");
+  return text;
+}
+
+function describeAlone(error: Thrown): string {
+  if (error.message === undefined) return "Something that is not an Error was thrown.";
+  const { name = "Error" } = error;
+  const message = withoutBundler(error.message);
+  if (isAssertion(error)) return withoutBundler(describeAssertion(message, error));
+  const line = shorten(oneLine(name === "Error" ? message : `${name}: ${message}`), MOST_MESSAGE);
+  const isBare = error.name === undefined && error.stack.length === 0;
+  return isBare ? `A value that is not an Error was thrown: ${line}` : line;
 }
 
 export function isAssertion({ name }: Thrown): boolean {
@@ -37,15 +43,26 @@ function describeAssertion(message: string, { actual, expected }: Thrown): strin
     comparison &&
     !/ (not|to not) (be|deeply|strictly|equal|match)| to be (called|[a-z]+ [a-z]+ )/.test(message);
   if (isPlain && expected !== undefined && actual !== undefined) {
-    const [wanted, got] = whereTheyDiffer(oneLine(expected), oneLine(actual));
+    const shown = isHardToSee(expected, actual) ? (text: string) => JSON.stringify(text) : oneLine;
+    const [wanted, got] = whereTheyDiffer(shown(expected), shown(actual));
+    const isCopy = expected === actual && message.includes("Object.is");
+    if (isCopy) return `${comparison[1]}expected the very same object, got a copy of it: ${got}`;
     return `${comparison[1]}expected ${wanted}, got ${got}`;
   }
   const line = oneLine(
-    message.replace(/^expected \[Function[^\]]*\] to throw/, "expected it to throw"),
+    message
+      .replace(/^expected \[Function[^\]]*\] to (not )?throw/, "expected it to $1throw")
+      .replaceAll("\\'", "'"),
   );
   // These name the error that was wanted, and not the one that came.
   const lacksActual = /^expected (error to|a thrown)/.test(line) && actual !== undefined;
   return shorten(lacksActual ? `${line}, got ${oneLine(actual)}` : line, MOST_MESSAGE);
+}
+
+/** Without quotes, empty text and a difference in white space would not show. */
+function isHardToSee(a: string, b: string): boolean {
+  const [inkA, inkB] = [a, b].map((text) => text.replace(/\s/g, ""));
+  return a !== b && (inkA === inkB || inkA === "" || inkB === "");
 }
 
 /** Long values are cut around their first difference. */

@@ -2,6 +2,7 @@
 import type * as Vitest from "vitest";
 import { reportPlainValues } from "./plain-values.ts";
 import { Recorder } from "./recorder.ts";
+import { keepWhatWasThrown } from "./what-was-thrown.ts";
 
 export { noteSql } from "./sql.ts";
 
@@ -12,6 +13,7 @@ export function prepareTests(vitest: Pick<typeof Vitest, "afterEach" | "chai" | 
   if (recorder !== found) {
     Reflect.set(globalThis, "__kata", recorder);
     reportPlainValues(chai.Assertion.prototype);
+    keepWhatWasThrown(chai.Assertion.prototype);
   }
   // Left to itself, chai cuts a message short just where its cause begins.
   chai.config.truncateThreshold = 0;

@@ -19,10 +19,19 @@ export function readError(error: unknown, root: string, depth = 0): Thrown {
 }
 
 function stackOf(error: unknown, root: string): Place[] {
-  const frames = field(error, "stacks");
+  const frames = field(error, "stacks") ?? framesIn(text(error, "stack") ?? "", root);
   return (Array.isArray(frames) ? frames : []).flatMap((frame) => {
     const [file = "", line] = [text(frame, "file")?.replace(`${root}/`, ""), field(frame, "line")];
     return /^(src|test)\//.test(file) && typeof line === "number" ? [{ file, line }] : [];
+  });
+}
+
+/** vitest reads the stack of a reported error, but leaves that of its cause as text. */
+function framesIn(stack: string, root: string): Place[] {
+  return stack.split("\n").flatMap((frame) => {
+    const [, path = ""] = frame.replaceAll("\\", "/").split(`${root}/`);
+    const [, file, line] = /^(.+):(\d+):\d+\)?$/.exec(path) ?? [];
+    return file !== undefined && /^\s+at /.test(frame) ? [{ file, line: Number(line) }] : [];
   });
 }
 
