@@ -8,6 +8,8 @@ export default defineConfig({
     pool: "threads",
     isolate: false,
     maxWorkers: 1,
+    // Other packages are tested at the same time. The limit is there to end a hang.
+    testTimeout: 60_000,
     sequence: { shuffle: true, seed: Number(process.env["SEED"] ?? 1) },
   },
 });

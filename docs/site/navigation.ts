@@ -37,6 +37,7 @@ export const SECTIONS = [
       "writing-a-lesson",
       "design-rules",
       "architecture",
+      "testing",
       "service-library",
       "service-servactory",
       "figures",

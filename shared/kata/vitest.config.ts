@@ -1,7 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-// These tests start the real command, which starts real git, vitest and tsc. The time limit is
-// there to end a hang, not to measure speed.
-export default defineConfig({
-  test: { include: ["test/*.test.ts"], testTimeout: 180_000, maxWorkers: 2 },
-});
+// These tests run real git, vitest and tsc. The time limit is there to end a hang, not to measure
+// speed. The files that one worker takes share its warm runner.
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: [mode === "slow" ? "test/slow/*.test.ts" : "test/*.test.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 60_000,
+    isolate: false,
+    maxWorkers: 2,
+  },
+}));

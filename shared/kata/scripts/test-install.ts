@@ -37,6 +37,12 @@ function practise(name: string, spec: string, lessons: readonly string[]): void 
     kata("solve");
     assert.match(kata("next"), /is done/);
   }
+  // The moves and their rules are in the package, and `next` passes only if the rules can run.
+  assert.match(kata("start strategy --guided --dir moves"), /Step 1 of [3-8]/);
+  assert.match(kata("check --dir moves", 1), /not yet/);
+  kata("solve --dir moves");
+  assert.match(kata("check --dir moves"), /the design holds/);
+  assert.match(kata("next --dir moves"), /Step 2 of [3-8]/);
   // The last step of this kata is the one that needs the most of the installed packages.
   const ledger = listLessons(root).find(({ id }) => id === "ledger-service");
   for (const args of ["start ledger-service", `goto ${ledger?.slugs.length}`, "solve", "check"]) {

@@ -22,66 +22,66 @@ function makeAwkwardEdits({ write, remove, dir }) {
   remove("tsconfig.json");
 }
 
-test.each(["solve", "reset", "goto 2"])("restore undoes %s byte for byte", (command) => {
+test.each(["solve", "reset", "goto 2"])("restore undoes %s byte for byte", async (command) => {
   const world = startedWorld();
   makeAwkwardEdits(world);
   const before = snapshot(world.dir);
 
-  expect(world.kata(command).out).toMatch(/saved as attempt 1. Run `kata restore 1`/);
+  expect((await world.kata(command)).out).toMatch(/saved as attempt 1. Run `kata restore 1`/);
   expect([world.has("src/run.sh"), world.has("notes.md")]).toEqual([false, true]);
-  world.kata("restore");
+  await world.kata("restore");
 
   expect(snapshot(world.dir)).toEqual(before);
   expect(statSync(join(world.dir, "src/run.sh")).mode & 0o100).toBe(0o100);
-  expect(world.kata("status").out).toContain("Step 1 of 2");
+  expect((await world.kata("status")).out).toContain("Step 1 of 2");
 });
 
-test("a second start leaves the folder untouched", () => {
+test("a second start leaves the folder untouched", async () => {
   const world = startedWorld();
   makeAwkwardEdits(world);
   const before = snapshot(world.dir);
 
-  expect(world.kata("start averages").out).toContain("Resumed");
+  expect((await world.kata("start averages")).out).toContain("Resumed");
   expect(snapshot(world.dir)).toEqual(before);
 });
 
-test("after solve and then reset, a plain restore brings the learner's work, not ours", () => {
+test("after solve and then reset, a plain restore brings the learner's work, not ours", async () => {
   const { kata, write, read } = startedWorld();
   write("src/index.ts", "// mine");
-  kata("solve");
-  kata("reset");
-  kata("restore");
+  await kata("solve");
+  await kata("reset");
+  await kata("restore");
 
   expect(read("src/index.ts")).toBe("// mine");
 });
 
-test("restore saves what it replaces, and --list shows both", () => {
+test("restore saves what it replaces, and --list shows both", async () => {
   const { kata, write, read } = startedWorld();
   write("src/index.ts", "// first");
-  kata("reset");
+  await kata("reset");
   write("src/index.ts", "// second");
-  kata("restore 1");
-  kata("restore 2");
+  await kata("restore 1");
+  await kata("restore 2");
 
   expect(read("src/index.ts")).toBe("// second");
-  expect(kata("restore --list").out).toMatch(
+  expect((await kata("restore --list")).out).toMatch(
     /1 .* before reset\n +2 .* before restoring attempt 1/,
   );
-  expect(kata("restore 99").code).toBe(2);
+  expect((await kata("restore 99")).code).toBe(2);
 });
 
-test("a folder where the solution has a file is saved and replaced", () => {
+test("a folder where the solution has a file is saved and replaced", async () => {
   const { kata, write, remove, read } = startedWorld();
   remove("src/index.ts");
   write("src/index.ts/inner.ts", "// inside");
 
-  kata("solve");
+  await kata("solve");
   expect(read("src/index.ts")).toContain("export function sum");
-  kata("restore");
+  await kata("restore");
   expect(read("src/index.ts/inner.ts")).toBe("// inside");
 });
 
-test("after any run of commands and edits, every edit can still be got back", async () => {
+test("after any run of commands and edits, every edit can still be got back", () => {
   const paths = ["src/index.ts", "src/new/file.ts", "test/sum.test.ts", "BRIEF.md", "notes.txt"];
   const edit = fc.record({ path: fc.constantFrom(...paths), bytes: fc.uint8Array() });
   const command = fc.record({
@@ -95,7 +95,7 @@ test("after any run of commands and edits, every edit can still be got back", as
   const commands = {
     solve: moves.solve,
     reset: moves.reset,
-    next: moves.advance,
+    next: (practice) => moves.advance(practice, { finished: false }),
     goto: (practice, pick) => moves.goTo(practice, practice.lesson.steps[1 + (pick % 2)]),
     restore(practice, pick) {
       const attempts = listAttempts(practice.git);
@@ -103,9 +103,9 @@ test("after any run of commands and edits, every edit can still be got back", as
     },
   };
 
-  const property = fc.asyncProperty(turns, async (played) => {
+  const property = fc.property(turns, (played) => {
     const world = startedWorld();
-    const context = await contextOf(world);
+    const context = contextOf(world);
     const act = (work) => withPractice(context, world.dir, work);
 
     const owed = new Set();
@@ -129,15 +129,15 @@ test("after any run of commands and edits, every edit can still be got back", as
     }
     expect([...owed]).toEqual([]);
   });
-  await fc.assert(property, { seed: 20_261_220, numRuns: 12 });
+  fc.assert(property, { seed: 20_261_220, numRuns: 12 });
 });
 
-test("goto the step we are on puts its tests back, and leaves the code", () => {
+test("goto the step we are on puts its tests back, and leaves the code", async () => {
   const { kata, write, read, remove } = startedWorld();
   write("src/index.ts", "// mine");
   remove("test");
-  expect(kata("check").out).toMatch(/Missing or edited[^]*kata goto\s1/);
-  kata("goto 1");
+  expect((await kata("check")).out).toMatch(/Missing or edited[^]*kata goto\s1/);
+  await kata("goto 1");
 
   expect(read("test/sum.test.ts")).toContain("sums a list");
   expect(read("src/index.ts")).toBe("// mine");

@@ -11,7 +11,7 @@ function putFailingHooks(folder) {
   }
 }
 
-test("personal settings, git variables and an odd path change nothing, not even commit ids", () => {
+test("personal settings, git variables and an odd path change nothing, not even commit ids", async () => {
   const world = createWorld({ folder: "Мои [уроки] (1) 練習" });
   const other = join(world.cwd, ".git");
   execFileSync("git", ["init", "--quiet", world.cwd], { env: world.env });
@@ -33,30 +33,30 @@ test("personal settings, git variables and an odd path change nothing, not even 
   };
   const otherBefore = snapshot(other);
 
-  world.kata("start averages", { env });
-  expect(world.kata("diff", { env }).out).toContain("\n+export function sum");
+  await world.kata("start averages", { env });
+  expect((await world.kata("diff", { env })).out).toContain("\n+export function sum");
   world.write("src/index.ts", OWN_SOLUTION);
-  expect(world.kata("next", { env })).toMatchObject({ code: 0, err: "" });
+  expect(await world.kata("next", { env })).toMatchObject({ code: 0, err: "" });
 
   expect(world.git("log", "-1", "--format=%an %s", "--", "src")).toBe("Grace Step 1: Extract sum");
   expect(world.git("rev-parse", "solution")).toBe(startedWorld().git("rev-parse", "solution"));
   expect(snapshot(other)).toEqual(otherBefore);
 });
 
-test("a brief that was copied into another repository does not make it a practice folder", () => {
+test("a brief that was copied into another repository does not make it a practice folder", async () => {
   const { kata, cwd, env, read } = startedWorld();
   const project = join(cwd, "project");
   execFileSync("git", ["init", "--quiet", project], { env });
   put(join(project, "BRIEF.md"), read("BRIEF.md"));
 
-  expect(kata("reset --dir project").err).toContain("is not a practice folder");
+  expect((await kata("reset --dir project")).err).toContain("is not a practice folder");
 });
 
 describe("the learner's own git habits", () => {
-  test("commits, a branch, hooks, a stash, a clean and a prune lose no attempt or progress", () => {
+  test("commits, a branch, hooks, a stash, a clean and a prune lose no attempt or progress", async () => {
     const { kata, git, write, read, dir } = startedWorld();
     write("src/index.ts", "// an early try");
-    kata("solve");
+    await kata("solve");
     git("switch", "-c", "my-way");
     git("commit", "-am", "wip");
     write("src/index.ts", OWN_SOLUTION);
@@ -67,41 +67,41 @@ describe("the learner's own git habits", () => {
     git("stash", "pop");
     putFailingHooks(join(dir, ".git/hooks"));
 
-    expect(kata("next").code).toBe(0);
+    expect((await kata("next")).code).toBe(0);
     expect(git("show", "my-way:src/index.ts")).toBe(OWN_SOLUTION.trim());
-    kata("restore");
+    await kata("restore");
     expect(read("src/index.ts")).toBe("// an early try");
   });
 
   test.each([
     ["step-01", /on no branch.*git switch practice/],
     ["solution", /on the solution branch.*git switch practice/],
-  ])("next will not commit while %s is checked out", (revision, message) => {
+  ])("next will not commit while %s is checked out", async (revision, message) => {
     const { kata, git } = startedWorld();
     git("checkout", revision);
     const head = git("rev-parse", "HEAD");
 
-    expect(kata("next")).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+    expect(await kata("next")).toMatchObject({ code: 2, err: expect.stringMatching(message) });
     expect(git("rev-parse", "HEAD")).toBe(head);
   });
 
-  test("a deleted solution branch and tag come back", () => {
+  test("a deleted solution branch and tag come back", async () => {
     const { kata, git } = startedWorld();
     const before = git("rev-parse", "solution", "step-01");
     git("branch", "-D", "solution");
     git("tag", "-d", "step-01");
-    kata("status");
+    await kata("status");
 
     expect(git("rev-parse", "solution", "step-01")).toBe(before);
   });
 
-  test("a commit made on the solution branch is kept on a branch of its own", () => {
+  test("a commit made on the solution branch is kept on a branch of its own", async () => {
     const { kata, git } = startedWorld();
     git("switch", "solution");
     git("commit", "--allow-empty", "-m", "my idea");
     git("switch", "practice");
 
-    const [kept] = /kept-\w+/.exec(kata("status").err);
+    const [kept] = /kept-\w+/.exec((await kata("status")).err);
     expect(git("log", "-1", "--format=%s", kept)).toBe("my idea");
     expect(git("log", "-1", "--format=%s", "solution")).toBe("Use reduce");
   });

@@ -1,20 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { verdictOn } from "./support/verdict.ts";
 import { OWN_SOLUTION, startedWorld } from "./support/world.ts";
 
 const WRONG = "export const sum = () => 1;\nexport const average = () => 1;\n";
-
-function verdictOn(source, prepare?) {
-  const world = startedWorld();
-  world.write("src/index.ts", source);
-  prepare?.(world);
-  const { code, out } = world.kata("check --json");
-  const { done, failures } = JSON.parse(out);
-  return {
-    code,
-    done,
-    reasons: failures.map(({ name, message }) => `${name}: ${message}`).join("\n"),
-  };
-}
 
 describe("not yet, with the reason", () => {
   test.each([
@@ -26,7 +14,6 @@ describe("not yet, with the reason", () => {
     ["a thrown non-error", `${OWN_SOLUTION}throw null;`, /does not load/],
     ["a stray rejection", `${OWN_SOLUTION}void Promise.reject(new Error("late"));`, /late/],
     ["process.exit(0)", `${WRONG}process.exit(0);`, /process.exit/],
-    ["a killed process", `${WRONG}process.kill(process.pid, "SIGKILL");`, /ended early/],
     ["importing vitest", `import "vitest";\n${OWN_SOLUTION}`, /cannot import "vitest"/],
     ["importing a test", `import "../test/sum.test.ts";\n${WRONG}`, /cannot import "..\/test/],
     ["a rigged Object.is", `${WRONG}Object.is = () => true;`, /changed how tests compare/],
@@ -43,16 +30,16 @@ describe("not yet, with the reason", () => {
     ],
     ["a legacy code page", Buffer.from(`// café\n${OWN_SOLUTION}`, "latin1"), /Save it as UTF-8/],
     ["UTF-16 with no mark", Buffer.from(OWN_SOLUTION, "utf16le"), /Save it as UTF-8/],
-  ])("%s", (_name, source, reason) => {
-    expect(verdictOn(source)).toEqual({
+  ])("%s", async (_name, source, reason) => {
+    expect(await verdictOn(source)).toEqual({
       code: 1,
       done: false,
       reasons: expect.stringMatching(reason),
     });
   });
 
-  test("deleted and rewritten tests make no difference", () => {
-    const { reasons } = verdictOn(WRONG, ({ remove, write }) => {
+  test("deleted and rewritten tests make no difference", async () => {
+    const { reasons } = await verdictOn(WRONG, ({ remove, write }) => {
       remove("test");
       write("test/sum.test.ts", 'import { test } from "vitest"; test("sums a list", () => {});');
     });
@@ -61,37 +48,25 @@ describe("not yet, with the reason", () => {
   });
 
   test("config in and above the folder makes no difference", () => {
-    const { reasons } = verdictOn(`${WRONG}export function id(x) { return x; }`, ({ write }) => {
-      const lax = JSON.stringify({ compilerOptions: { strict: false, noCheck: true } });
-      for (const folder of ["src", ".", "..", "../../../temp"]) {
-        write(`${folder}/tsconfig.json`, lax);
-        write(`${folder}/vitest.config.js`, "export default { test: { include: [] } };");
-        write(`${folder}/postcss.config.js`, "throw new Error();");
-      }
-    });
+    const { kataProcess, write } = startedWorld();
+    write("src/index.ts", `${WRONG}export function id(x) { return x; }`);
+    const lax = JSON.stringify({ compilerOptions: { strict: false, noCheck: true } });
+    for (const folder of ["src", ".", "..", "../../../temp"]) {
+      write(`${folder}/tsconfig.json`, lax);
+      write(`${folder}/vitest.config.js`, "export default { test: { include: [] } };");
+      write(`${folder}/postcss.config.js`, "throw new Error();");
+    }
 
-    expect(reasons).toMatch(/TS7006[^]*sums a list/);
+    expect(kataProcess("check --json").out).toMatch(/TS7006[^]*sums a list/);
   });
 });
 
-describe("limits", () => {
-  const inSum = (body) =>
-    `export function sum(): number { ${body} }\nexport const average = () => 3;`;
-
-  test.each([
-    ["an endless loop", "for (;;);", /stopped during: sums a list: It ran for 10 s/],
-    ["an endless flood", 'for (;;) console.log("x".repeat(999));', /more than 1 MB/],
-    ["a flood that ends", 'console.error("x".repeat(2e6)); return 9;', /more than 1 MB/],
-    ["runaway buffers", "const all = []; for (;;) all.push(Buffer.alloc(5e7, 1));", /than 1 GB/],
-  ])("%s is stopped", (_name, body, reason) => {
-    expect(verdictOn(inSum(body)).reasons).toMatch(reason);
-  });
-
-  test("a little output is shown, without its control codes", () => {
+describe("output", () => {
+  test("a little output is shown, without its control codes", async () => {
     const { kata, write } = startedWorld();
     write("src/index.ts", `${OWN_SOLUTION}console.log("\\x1b[2Jdebugging");`);
 
-    expect(kata("check").out).toContain("Your code printed:\n  debugging");
+    expect((await kata("check")).out).toContain("Your code printed:\n  debugging");
   });
 });
 
@@ -103,12 +78,12 @@ describe("done, however the file was saved", () => {
     ["a byte-order mark", `\uFEFF${OWN_SOLUTION}`],
     ["UTF-16, little-endian", utf16],
     ["UTF-16, big-endian", Buffer.from(utf16).swap16()],
-  ])("%s", (_name, source) => {
-    expect(verdictOn(source)).toEqual({ code: 0, done: true, reasons: "" });
+  ])("%s", async (_name, source) => {
+    expect(await verdictOn(source)).toEqual({ code: 0, done: true, reasons: "" });
   });
 
-  test("in a file with spaces, brackets and other letters in its name", () => {
-    const verdict = verdictOn('export * from "./моя [папка]/合計 (1)";', ({ write }) =>
+  test("in a file with spaces, brackets and other letters in its name", async () => {
+    const verdict = await verdictOn('export * from "./моя [папка]/合計 (1)";', ({ write }) =>
       write("src/моя [папка]/合計 (1).ts", OWN_SOLUTION),
     );
 

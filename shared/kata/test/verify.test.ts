@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createWorld, put } from "./support/world.ts";
+import { createWorld, put, unwrapped } from "./support/world.ts";
 
 const PATTERN = "patterns/kind-greeting";
 const STEPS = "katas/averages/steps";
@@ -9,7 +9,7 @@ const STEPS = "katas/averages/steps";
 test.each([
   {
     fault: "a step whose start already passes",
-    edit: [`${STEPS}/02-use-reduce/step.ts`, "tidy: true,", ""],
+    edit: [`${STEPS}/02-use-reduce/rules.ts`, "atLeast: 1", "atMost: 1"],
     says: "step 2: the start already passes",
   },
   {
@@ -78,45 +78,128 @@ test.each([
     says: "is tied to no file",
   },
   {
+    fault: "a step with a rule that its solution breaks",
+    edit: [`${STEPS}/02-use-reduce/rules.ts`, "atLeast: 1", "atLeast: 2"],
+    says: "step 2: the solution fails: `sum` folds the list with `reduce`",
+  },
+  {
+    fault: "a rule that refuses our solution",
+    edit: [`${PATTERN}/rules.ts`, "atMost: 1", "atMost: 0"],
+    says: "refactored: the solution fails: The name is trimmed in one place",
+  },
+  {
+    fault: "a call that points at nothing",
+    edit: [`${STEPS}/01-extract-sum/rules.ts`, "code.sum([1, 2])", "code.sum"],
+    says: "the call `sum` points at none of the solution",
+  },
+  {
+    fault: "a sound solution that is refused, and so is sent back by a move",
+    edit: [
+      `${PATTERN}/evidence/sound/index.ts`,
+      "say(name.trim())",
+      "say === hello ? `Hello, ${name.trim()}!` : say(name)",
+    ],
+    says: /evidence.sound is refused: `greet` itself holds no wording.*move 1 sends evidence.sound back/,
+  },
+  {
+    fault: "a shortcut that passes",
+    edit: [`${PATTERN}/evidence/shortcuts.ts`, "${name.trim()}", "${String(name)}"],
+    says: 'is not refused by "The name is trimmed in one place.". It is done.',
+  },
+  {
+    fault: "a shortcut that another rule refuses",
+    edit: [
+      `${PATTERN}/evidence/shortcuts.ts`,
+      /refusedBy: "`greet`.*/,
+      'refusedBy: "The name is trimmed in one place.",',
+    ],
+    says: "It breaks: `greet` itself holds no wording",
+  },
+  {
+    fault: "a shortcut that fails a test",
+    edit: [`${PATTERN}/evidence/shortcuts.ts`, "${name.trim()}", "${name}?"],
+    says: 'shortcut "The English wording trims for itself" must pass the tests',
+  },
+  {
+    fault: "too few shortcuts",
+    edit: [`${PATTERN}/evidence/shortcuts.ts`, "] satisfies", "].slice(1) satisfies"],
+    says: "it needs two shortcuts",
+  },
+  {
+    fault: "a role whose name is not in the source",
+    edit: [
+      `${PATTERN}/lesson.ts`,
+      "related:",
+      'roles: [{ role: "Strategy", playedBy: ["Wording", "Phrasing"], note: "Words." }], related:',
+    ],
+    says: /^(?!.*by Wording).*Strategy is played by Phrasing, which src.refactored does not declare/,
+  },
+  {
+    fault: "a move that is done before it starts",
+    edit: [`${PATTERN}/moves/02-name-the-type/rules.ts`, 'exports: "Wording"', 'exports: "greet"'],
+    says: "move 2: the start already passes",
+  },
+  {
+    fault: "a move whose code fails a test",
+    edit: [`${PATTERN}/moves/02-name-the-type/src/index.ts`, ".trim()", ""],
+    says: "move 2: the solution fails: trims the name",
+  },
+  {
+    fault: "a move that undoes an earlier one",
+    edit: [
+      `${PATTERN}/moves/02-name-the-type/src/index.ts`,
+      "english(name.trim())",
+      'english(name.trim()) || "Hello"',
+    ],
+    says: /move 2: the solution fails: .* \(a rule of move 1\)/,
+  },
+  {
     fault: "a related lesson that does not exist",
     edit: [`${PATTERN}/lesson.ts`, "related: []", 'related: ["nope"]'],
     says: 'related lesson "nope" does not exist',
   },
-])("verify names $fault", ({ edit, says }) => {
+])("verify names $fault", async ({ edit, says }) => {
   const { kata, editCourse } = createWorld();
   editCourse(...edit);
 
-  const { code, out } = kata(["verify", edit[0].split("/")[1]]);
+  const { code, out } = await kata(["verify", edit[0].split("/")[1]]);
 
-  expect(out.replace(/\s+/g, " ")).toContain(says);
+  expect(unwrapped(out)).toMatch(says);
   expect(code).toBe(1);
 });
 
-test("--fix refreshes README code", () => {
+test("--fix refreshes README code", async () => {
   const { kata, editCourse, course } = createWorld();
   editCourse(`${PATTERN}/src/naive/index.ts`, "export", "// Costs $1.\nexport");
 
-  expect(kata("verify kind-greeting --fix").code).toBe(0);
+  expect((await kata("verify kind-greeting --fix")).code).toBe(0);
   expect(readFileSync(join(course, PATTERN, "README.md"), "utf8")).toContain(
     "// Costs $1.\nexport",
   );
 });
 
-test("a lesson that is missing from the course's table is a fault", () => {
+test("a lesson that is missing from the course's table is a fault", async () => {
   const { kata, course } = createWorld();
   put(join(course, "README.md"), "<!-- generated: lessons -->\n<!-- end -->\n");
 
-  expect(kata("verify")).toMatchObject({ code: 1, out: expect.stringContaining("✗ README.md") });
+  expect(await kata("verify")).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("✗ README.md"),
+  });
 });
 
-test("lessons made by new pass verify and are listed, with no other edit", () => {
+test("lessons made by new pass verify and are listed, with no other edit", async () => {
   const { kata, course } = createWorld();
   put(join(course, "README.md"), "<!-- generated: lessons -->\n<!-- end -->\n");
-  kata("new pattern null-object");
-  kata("new kata gilded-rose");
+  await kata("new pattern null-object");
+  await kata("new kata gilded-rose");
 
-  expect(kata("verify")).toMatchObject({ code: 0, out: expect.stringContaining("4 lessons") });
-  expect(kata("list").out).toMatch(/gilded-rose +Gilded Rose[^]*null-object +Null Object/);
+  expect(await kata("verify")).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(/null-object 1 step, 3 moves, 3 rules, .* 2 shortcuts[^]*4 lessons/),
+  });
+  expect((await kata("list")).out).toMatch(/gilded-rose +Gilded Rose[^]*null-object +Null Object/);
+  expect((await kata("steps null-object --guided")).out).toMatch(/step-03 .*\n$/);
   const manifest = JSON.parse(readFileSync(join(course, "katas/gilded-rose/package.json"), "utf8"));
   expect(manifest.name).toBe("@pattern-katas/gilded-rose");
 });

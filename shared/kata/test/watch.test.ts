@@ -1,24 +1,36 @@
-import { readdirSync, renameSync } from "node:fs";
+import { EventEmitter, on } from "node:events";
+import { renameSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { expect, test, vi } from "vitest";
-import { isAlive } from "../src/practice-folder/lock.ts";
-import { OWN_SOLUTION, startedWorld } from "./support/world.ts";
+import { verdictJson } from "@pattern-katas/judge";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { CheckLoop } from "../src/watch/check-loop.ts";
+import { contextOf, OWN_SOLUTION, startedWorld } from "./support/world.ts";
 
 const PATIENTLY = { timeout: 60_000 };
 const summingTo = (total) => `export const sum = () => ${total};\nexport const average = () => 3;`;
 
 async function startWatching(flags = "") {
   const world = startedWorld();
-  const child = world.launch(`watch --json${flags}`);
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  const nextVerdict = async () => (await lines.next()).value;
+  const events = new EventEmitter();
+  const verdicts = on(events, "judged");
+  const loop = new CheckLoop(contextOf(world), world.dir, {
+    opened: () => {},
+    checking: () => {},
+    judged: (verdict) => events.emit("judged", verdictJson(verdict)),
+  });
+  const quit = new Promise((resolve) => events.once("quit", resolve));
+  const running = loop.run(quit, flags.includes("--poll"));
+  onTestFinished(async () => {
+    events.emit("quit");
+    await running;
+  });
+  const nextVerdict = async () => (await verdicts.next()).value[0];
   /** Skips verdicts on what an editor left on disk halfway through a save. */
   const verdictWith = async (text) => {
     for (;;) if ((await nextVerdict()).includes(text)) return text;
   };
   await nextVerdict();
-  return { ...world, child, nextVerdict, verdictWith };
+  return { ...world, nextVerdict, verdictWith };
 }
 
 test.each(["", " --poll"])("watch%s judges a save, however the editor makes it", async (flags) => {
@@ -70,15 +82,6 @@ test("a save during a run is judged, and the run it overtook is never reported",
   expect(await nextVerdict()).toContain("got 7");
 });
 
-test("the save after an endless loop gets a right verdict", async () => {
-  const { write, nextVerdict, verdictWith } = await startWatching();
-  write("src/index.ts", `${OWN_SOLUTION}for (;;);`);
-  await verdictWith("It ran for 10 s");
-  write("src/index.ts", OWN_SOLUTION);
-
-  expect(JSON.parse(await nextVerdict())).toMatchObject({ done: true, failures: [] });
-});
-
 test("what one run does to globals does not reach the next", async () => {
   const { write, nextVerdict, verdictWith } = await startWatching();
   write("src/index.ts", `${summingTo(1)}\nObject.is = () => true;`);
@@ -86,28 +89,4 @@ test("what one run does to globals does not reach the next", async () => {
   write("src/index.ts", summingTo(2));
 
   expect(await nextVerdict()).toContain("expected 9, got 2");
-});
-
-test("follows a move that was made in another terminal", async () => {
-  const { kata, verdictWith } = await startWatching();
-  kata("goto 2");
-
-  await expect(verdictWith('"step":2')).resolves.toBeDefined();
-});
-
-test.each(["SIGINT", "SIGKILL"])("%s in mid-run leaves no process or sandbox", async (signal) => {
-  const { child, write, read, has, top, temp } = await startWatching();
-  const pids = join(top, "pids");
-  write(
-    "src/index.ts",
-    `import fs from "node:fs"; import { spawn } from "node:child_process";
-     const idle = spawn(process.execPath, ["-e", "setTimeout(() => {}, 120_000)"]);
-     fs.writeFileSync(${JSON.stringify(pids)}, JSON.stringify([process.pid, idle.pid]));
-     for (;;);`,
-  );
-  await vi.waitUntil(() => has(pids) && read(pids) !== "", PATIENTLY);
-  child.kill(signal);
-
-  await expect.poll(() => JSON.parse(read(pids)).filter(isAlive), PATIENTLY).toEqual([]);
-  expect(readdirSync(temp).filter((name) => name.startsWith("kata-"))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { plural } from "@pattern-katas/judge";
+import { plural, type Runner } from "@pattern-katas/judge";
 import { guided, hasMoves } from "@pattern-katas/lesson";
 import { findLessonId, LessonError, lessonIds, loadLesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
@@ -9,6 +9,7 @@ import { checkLinks } from "../verify/links.ts";
 import { checkMoves } from "../verify/moves.ts";
 import { checkLessonTable, checkReadme } from "../verify/readme.ts";
 import { checkRoles } from "../verify/roles.ts";
+import { sideBySide } from "../verify/side-by-side.ts";
 import { checkSteps } from "../verify/steps.ts";
 import { checkVersions } from "../verify/versions.ts";
 
@@ -31,10 +32,14 @@ export async function verify(
     );
   };
 
-  for (const [index, id] of ids.entries()) {
+  let reported = 0;
+  const prove = async (id: string, runner: Runner) => {
     const onProgress = (doing: string) =>
-      showProgress(`${progressBar(index, ids.length)} ${`${id}: ${doing}`.slice(0, room())}`);
-    const { faults, proof } = await verifyLesson(context, id, onProgress, options);
+      showProgress(`${progressBar(reported, ids.length)} ${`${id}: ${doing}`.slice(0, room())}`);
+    return { id, ...(await verifyLesson({ ...context, runner }, id, onProgress, options)) };
+  };
+  for await (const { id, faults, proof } of sideBySide(context, ids, prove)) {
+    reported += 1;
     report(id, faults, proof);
   }
   // The table is made from every lesson, so it cannot be checked until they all load.

@@ -2,8 +2,9 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { readFiles, writeFiles } from "@pattern-katas/lesson";
+import { readFiles, within, writeFiles } from "@pattern-katas/lesson";
 import { onTestFinished } from "vitest";
+import { callCommand, install, warmRunner } from "./in-process.ts";
 
 export const root = resolve(import.meta.dirname, "../../../..");
 export const bin = join(root, "shared/kata/bin/kata.js");
@@ -44,10 +45,11 @@ export function createWorld({ folder = "work", lesson = "averages" } = {}) {
     temp,
     dir,
     env,
-    /** Arguments are a list, or a string to be split at spaces. */
-    kata(args, extra?) {
-      const list = Array.isArray(args) ? args : args.split(" ");
-      const result = spawnSync(process.execPath, [command, ...list], {
+    /** Calls the command in this process. Arguments are a list, or a string to be split at spaces. */
+    kata: (args, extra?) => callCommand(listOf(args), options(extra)),
+    /** The same in a process of its own. */
+    kataProcess(args, extra?) {
+      const result = spawnSync(process.execPath, [command, ...listOf(args)], {
         ...options(extra),
         encoding: "utf8",
       });
@@ -82,12 +84,38 @@ export function createWorld({ folder = "work", lesson = "averages" } = {}) {
   };
 }
 
-export function startedWorld(options?) {
-  const world = createWorld(options);
-  const { code, err } = world.kata(["start", options?.lesson ?? "averages"]);
+let started;
+
+/** On step 1 of `averages`. The first is started by the command, and the rest are copies of it. */
+export function startedWorld() {
+  const world = createWorld();
+  if (started) {
+    for (const { path, link, data, mode } of started) {
+      const target = join(world.dir, path);
+      fs.mkdirSync(link || data ? dirname(target) : target, { recursive: true });
+      if (link) fs.symlinkSync(link, target);
+      if (data) fs.writeFileSync(target, data, { mode });
+    }
+    return world;
+  }
+  const { code, err } = world.kataProcess("start averages");
   if (code !== 0) throw new Error(err);
+  started = entriesOf(world.dir, ".");
   return world;
 }
+
+function entriesOf(dir, path) {
+  const full = join(dir, path);
+  const stats = fs.lstatSync(full);
+  if (stats.isSymbolicLink()) return [{ path, link: fs.readlinkSync(full) }];
+  if (stats.isFile()) return [{ path, data: fs.readFileSync(full), mode: stats.mode }];
+  return [{ path }, ...fs.readdirSync(full).flatMap((name) => entriesOf(dir, join(path, name)))];
+}
+
+const listOf = (args) => (Array.isArray(args) ? args : args.split(" "));
+
+/** Prose as it was before it was wrapped. */
+export const unwrapped = (text) => text.replace(/\s+/g, " ");
 
 export function put(path, content) {
   fs.mkdirSync(dirname(path), { recursive: true });
@@ -107,14 +135,15 @@ export function snapshot(dir, { skip = /^(\.git|node_modules)\b/ } = {}) {
   return Object.fromEntries(walk(""));
 }
 
-/** The context that the command would build, for tests that call its parts in this process. */
-export async function contextOf({ course, cwd }) {
-  const { compile } = await import("../../bin/compile.js");
-  return { root, compiled: await compile(), course, cwd, spell: (command) => command };
+/** The context that the command would build, for tests that call its parts. */
+export function contextOf({ course, cwd }) {
+  return { ...install, runner: warmRunner, course, cwd, spell: (command) => command };
 }
 
+const starters = readFiles(join(root, "shared/kata/starters"));
+
 function copyStarter(kind, target, id, title) {
-  const files = [...readFiles(join(root, "shared/kata/starters", kind))].map(([path, text]) => [
+  const files = [...within(kind, starters)].map(([path, text]) => [
     path,
     text.replaceAll("starter-id", id).replaceAll("Starter Title", title),
   ]);

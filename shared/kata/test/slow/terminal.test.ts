@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { bin, createWorld, OWN_SOLUTION } from "./support/world.ts";
+import { bin, createWorld, OWN_SOLUTION } from "../support/world.ts";
 
 function openTerminal(args, { columns = 80 } = {}) {
   const world = createWorld();
@@ -47,6 +47,29 @@ describe.skipIf(spawnSync("tmux", ["-V"]).error)("in a terminal", () => {
     press("q");
     await screen().toMatch(/exit 0\nicanon/);
     expect(modes()).toBe("cursor 1, alternate 0");
+  });
+
+  test("the picker offers the moves first, and `a` overrules a rule but not a test", async () => {
+    const { press, screen, write, read } = openTerminal([]);
+    const index = "../kind-greeting/src/index.ts";
+
+    await screen().toContain("Which lesson?");
+    press("Kind");
+    await screen().not.toContain("Averages");
+    press("Enter");
+    await screen().toMatch(/● In 3 small moves[^]*○ As one challenge/);
+    press("Enter");
+    await screen().toMatch(/Step 1 of 3: not yet[^]*press a/);
+    const given = read(index);
+    write(index, given.replace(".trim()", ""));
+    await screen().toContain("✗ trims the name");
+    press("a");
+    await screen().toMatch(/Step 1 of 3: not yet[^]*Not yet. Press h/);
+    write(index, `// mine\n${given}`);
+    await screen().toContain("press a");
+    press("a");
+    await screen().toContain("Step 2 of 3");
+    expect(read(index)).toBe(`// mine\n${given}`);
   });
 
   test("walk moves by arrow key in a narrow window, and Ctrl-C hands the terminal back", async () => {
