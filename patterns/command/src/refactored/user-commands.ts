@@ -1,7 +1,11 @@
 import type { Command } from "./command.ts";
 import type { Directory } from "./directory.ts";
 
+const NO_RUN = "This command has no run to undo. Execute it first.";
+
 export class CreateUser implements Command {
+  #runs = 0;
+
   constructor(
     private readonly directory: Directory,
     private readonly id: string,
@@ -10,10 +14,13 @@ export class CreateUser implements Command {
 
   execute(): void {
     this.directory.add(this.id, this.name);
+    this.#runs += 1;
   }
 
   undo(): void {
+    if (this.#runs === 0) throw new Error(NO_RUN);
     this.directory.remove(this.id);
+    this.#runs -= 1;
   }
 }
 
@@ -58,6 +65,6 @@ export class DeleteUser implements Command {
 
 function latest(names: readonly string[]): string {
   const name = names.at(-1);
-  if (name === undefined) throw new Error("This command has no run to undo. Execute it first.");
+  if (name === undefined) throw new Error(NO_RUN);
   return name;
 }
