@@ -21,7 +21,7 @@ export default {
   hints: [
     "Draw `staff or beta and paid` as a tree. How many kinds of node do all three flags need, and what does each ask of the nodes below it?",
     "Write a class with `matches` and `toString` for a word, `not`, `and` and `or`. Then split the text into words and brackets, keeping their positions, and write one parsing function for each level of binding.",
-    "`parseOr` collects `parseAnd` results in a list while the next token is `or`. `parseAnd` does the same with `parseOperand`, which reads a trait, or `not` and an operand, or a bracketed `parseOr`. Those last two pass on `depth + 1`. At the top, refuse any token that is left.",
+    "`parseOr` collects `parseAnd` results in a list while the next token is `or`. `parseAnd` does the same with `parseOperand`, which reads a trait, or `not` and an operand, or a bracketed `parseOr`. Those last two pass on `depth + 1`. At the top, refuse any token that is left. Last, write the three flags as text, and let `isEnabled` ask their rules.",
   ],
   traps: [
     {

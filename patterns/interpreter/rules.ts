@@ -18,7 +18,7 @@ const useTree: Call = {
     for (const part of [rule, ...rule.operands]) part.matches(user);
   },
 };
-const READS_TEXT = /"[()]"|\.(split|matchAll)\(|\.match\(\//;
+const READS_TEXT = /(==|!=|case )"[()]"|\.(split|matchAll)\(|\.match\(\//;
 // A method of the learner's own may be called `eval`.
 const RUNS_TEXT = /new Function\b|(?<![\w.#])eval\((?![\w,]*\){)/;
 

@@ -31,7 +31,7 @@ export default [
       {
         written: /\b(background|shapes)\b/,
         what: "a field of the drawing",
-        in: "History",
+        under: "History",
         atMost: 0,
       },
       { written: /\bDrawing\b/, what: "a special case for a drawing", in: "History", atMost: 0 },

@@ -6,7 +6,7 @@ export default [
     why: "Product will start from these texts when they widen a roll-out.",
     evidence: [
       {
-        written: /["`][ (]*(not )?(staff|beta|paid|eu) (and|or) /,
+        written: /\b(staff|beta|paid|eu)\)* (and|or)\b[^"`]*["`]/,
         what: "the three flags as text",
         atLeast: 3,
       },

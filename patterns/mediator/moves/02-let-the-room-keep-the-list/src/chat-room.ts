@@ -1,4 +1,4 @@
-import { Member, type Show } from "./index.ts";
+import { Member, type Show } from "./participants.ts";
 
 export class ChatRoom {
   readonly #present = new Set<Member>();

@@ -1,4 +1,4 @@
-import { Member, type Show } from "./index.ts";
+import { Member, type Show } from "./participants.ts";
 import type { Participant, Room } from "./room.ts";
 
 /** Concrete mediator: decides who hears what, and in what order. */

@@ -1,4 +1,4 @@
-import { Member, type Show } from "./index.ts";
+import { Member, type Show } from "./participants.ts";
 import type { Message, Participant, Room } from "./room.ts";
 
 const MAX_BURST = 1000;

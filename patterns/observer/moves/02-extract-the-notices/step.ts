@@ -4,7 +4,7 @@ export default {
   title: "Make each notice a function of the order",
   reason: "The e-mail and the SMS now have the same shape as the loyalty scheme will.",
   refactoring: "Extract Function",
-  finished: ["src/order.ts", "src/notices.ts"],
+  finished: ["src/notices.ts"],
   hints: [
     "What do the two lines need, apart from the senders?",
     "Write a function that is given the senders, and returns a function of the order.",

@@ -1,8 +1,3 @@
-import { Snapshot } from "./snapshot.ts";
-
-export { History, type Restorable } from "./history.ts";
-export type { Snapshot } from "./snapshot.ts";
-
 export interface Shape {
   name: string;
   x: number;
@@ -17,18 +12,14 @@ interface Contents {
 
 /** Originator: the only code that knows what a drawing is made of. */
 export class Drawing {
-  readonly #key = Symbol();
   #contents: Contents = { background: "white", shapes: [] };
-  /** What readers see of the shapes: one frozen copy, kept until the shapes change. */
-  #view: readonly Readonly<Shape>[] | undefined;
 
-  save(): Snapshot<Contents> {
-    return new Snapshot(this.#key, this.#contents);
+  save(): Contents {
+    return structuredClone(this.#contents);
   }
 
-  restore(snapshot: Snapshot<Contents>): void {
-    this.#contents = snapshot.open(this.#key);
-    this.#view = undefined;
+  restore(snapshot: Contents): void {
+    this.#contents = structuredClone(snapshot);
   }
 
   get background(): string {
@@ -36,8 +27,7 @@ export class Drawing {
   }
 
   get shapes(): readonly Readonly<Shape>[] {
-    this.#view ??= Object.freeze(this.#contents.shapes.map((shape) => Object.freeze({ ...shape })));
-    return this.#view;
+    return this.#contents.shapes;
   }
 
   paint(colour: string): void {
@@ -49,7 +39,6 @@ export class Drawing {
       throw new Error(`There is already a shape called "${name}". Choose another name.`);
     }
     this.#contents.shapes.push({ name, x, y });
-    this.#view = undefined;
   }
 
   move(name: string, x: number, y: number): void {
@@ -57,6 +46,5 @@ export class Drawing {
     if (!shape) throw new Error(`There is no shape called "${name}". Add it first.`);
     shape.x = x;
     shape.y = y;
-    this.#view = undefined;
   }
 }

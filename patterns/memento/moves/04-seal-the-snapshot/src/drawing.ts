@@ -1,4 +1,4 @@
-export { History, type Restorable } from "./history.ts";
+import { Snapshot } from "./snapshot.ts";
 
 export interface Shape {
   name: string;
@@ -14,14 +14,18 @@ interface Contents {
 
 /** Originator: the only code that knows what a drawing is made of. */
 export class Drawing {
+  readonly #key = Symbol();
   #contents: Contents = { background: "white", shapes: [] };
+  /** What readers see of the shapes: one frozen copy, kept until the shapes change. */
+  #view: readonly Readonly<Shape>[] | undefined;
 
-  save(): Contents {
-    return structuredClone(this.#contents);
+  save(): Snapshot<Contents> {
+    return new Snapshot(this.#key, this.#contents);
   }
 
-  restore(snapshot: Contents): void {
-    this.#contents = structuredClone(snapshot);
+  restore(snapshot: Snapshot<Contents>): void {
+    this.#contents = snapshot.open(this.#key);
+    this.#view = undefined;
   }
 
   get background(): string {
@@ -29,7 +33,8 @@ export class Drawing {
   }
 
   get shapes(): readonly Readonly<Shape>[] {
-    return this.#contents.shapes;
+    this.#view ??= Object.freeze(this.#contents.shapes.map((shape) => Object.freeze({ ...shape })));
+    return this.#view;
   }
 
   paint(colour: string): void {
@@ -41,6 +46,7 @@ export class Drawing {
       throw new Error(`There is already a shape called "${name}". Choose another name.`);
     }
     this.#contents.shapes.push({ name, x, y });
+    this.#view = undefined;
   }
 
   move(name: string, x: number, y: number): void {
@@ -48,5 +54,6 @@ export class Drawing {
     if (!shape) throw new Error(`There is no shape called "${name}". Add it first.`);
     shape.x = x;
     shape.y = y;
+    this.#view = undefined;
   }
 }
