@@ -1,0 +1,56 @@
+import type { Part } from "./email-factory.ts";
+import { HtmlFactory } from "./html.ts";
+import { TextFactory } from "./text.ts";
+
+export type { EmailFactory, Part } from "./email-factory.ts";
+
+export interface Digest {
+  readonly title: string;
+  readonly posts: readonly { readonly title: string; readonly url: string }[];
+  readonly unsubscribeUrl: string;
+}
+
+export interface Email {
+  readonly contentType: string;
+  readonly body: string;
+}
+
+export const htmlFactory = new HtmlFactory();
+export const textFactory = new TextFactory();
+
+type Format = "html" | "text";
+
+export function digestEmail(digest: Digest, format: Format): Email {
+  const links = digest.posts.map(({ title, url }) => link(title, webAddress(url), format));
+  const parts = [
+    heading(digest.title, format),
+    ...(links.length > 0 ? [list(links, format)] : []),
+    link("Unsubscribe", webAddress(digest.unsubscribeUrl), format),
+  ];
+  const body = parts.map((part) => part.render()).join("\n\n");
+  return { contentType: format === "html" ? "text/html" : "text/plain", body };
+}
+
+function heading(text: string, format: Format): Part {
+  if (format === "html") return htmlFactory.createHeading(text);
+  return textFactory.createHeading(text);
+}
+
+function link(label: string, url: string, format: Format): Part {
+  if (format === "html") return htmlFactory.createLink(label, url);
+  return textFactory.createLink(label, url);
+}
+
+function list(links: readonly Part[], format: Format): Part {
+  if (format === "html") return htmlFactory.createList(links);
+  return textFactory.createList(links);
+}
+
+function webAddress(url: string): string {
+  // Escaping cannot make a javascript: link safe, so the scheme is checked for every format.
+  const href = URL.canParse(url) ? new URL(url).href : undefined;
+  if (!href?.match(/^https?:/)) {
+    throw new RangeError(`Cannot link to "${url}". Use a full http or https address.`);
+  }
+  return href;
+}
