@@ -2,7 +2,7 @@ import type { Condition, Direction, Query } from "./query.ts";
 import { select } from "./select-builder.ts";
 
 export { paginate } from "./paginate.ts";
-export type { Condition, Direction, Operator, Query, Value } from "./query.ts";
+export type { Condition, Direction, Operator, Parts, Query, Value } from "./query.ts";
 export { select, type SelectBuilder } from "./select-builder.ts";
 
 /** Kept for the callers that have not moved to `select`. */

@@ -21,7 +21,8 @@ export class SelectBuilder<Table extends string | undefined> {
 
   whereAny(...conditions: Condition[]): SelectBuilder<Table> {
     const { filters = [] } = this.#parts;
-    return this.#with({ filters: [...filters, structuredClone(conditions)] });
+    const group = conditions.map((condition): Condition => [...condition]);
+    return this.#with({ filters: [...filters, group] });
   }
 
   orderBy(column: string, direction: Direction = "asc"): SelectBuilder<Table> {
