@@ -1,0 +1,23 @@
+import { requireOwnClone } from "./own-clone.ts";
+
+/** Concrete prototype: its fields are all primitives, so passing them on is a full copy. */
+export class ProductLine {
+  readonly description: string;
+  readonly unitCents: number;
+  quantity: number;
+
+  constructor(description: string, unitCents: number, quantity: number) {
+    this.description = description;
+    this.unitCents = unitCents;
+    this.quantity = quantity;
+  }
+
+  totalCents(): number {
+    return this.unitCents * this.quantity;
+  }
+
+  clone(): ProductLine {
+    requireOwnClone(this, this.description);
+    return new ProductLine(this.description, this.unitCents, this.quantity);
+  }
+}
