@@ -49,6 +49,13 @@ describe.each(changedVersions)("%s: change request", (_version, { MarkerLayer })
     expect(Object.isFrozen(style)).toBe(true);
   });
 
+  test("freezes a style that a recolour is the first to need", () => {
+    const marker = new MarkerLayer(draw).add(0, 0, "bike", "red");
+    marker.recolour("green");
+
+    expect(Object.isFrozen(marker.style)).toBe(true);
+  });
+
   test("two markers share a style exactly when their icon and colour both match", () => {
     const name = fc.constantFrom("a", "b", "a_b", "b_a", "");
     fc.assert(

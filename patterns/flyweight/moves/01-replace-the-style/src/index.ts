@@ -1,20 +1,29 @@
 import { Marker } from "./marker.ts";
-import { type DrawSprite, StyleLibrary } from "./style-library.ts";
 
-/** Client: owns the library, so the styles are collected along with the layer and its markers. */
+export type { Marker };
+
+/** Supplied by the design system: the SVG for an icon in one of its colours. */
+export type DrawSprite = (icon: string, colour: string) => string;
+
+export interface MarkerStyle {
+  icon: string;
+  colour: string;
+  sprite: string;
+}
+
 export class MarkerLayer {
   readonly #markers: Marker[] = [];
-  readonly #styles: StyleLibrary;
+  readonly #draw: DrawSprite;
 
   constructor(draw: DrawSprite) {
-    this.#styles = new StyleLibrary(draw);
+    this.#draw = draw;
   }
 
   add(x: number, y: number, icon: string, colour: string): Marker {
     if (!Number.isFinite(x) || !Number.isFinite(y)) {
       throw new RangeError(`Cannot place "${icon}" at ${x}, ${y}. Give two finite numbers.`);
     }
-    const marker = new Marker(x, y, icon, colour, this.#styles);
+    const marker = new Marker(x, y, icon, colour, this.#draw);
     this.#markers.push(marker);
     return marker;
   }

@@ -1,0 +1,37 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const draw = () => "<svg/>";
+const add: Call = {
+  label: "the code that draws for `add`",
+  run: (code, { spy }) => new code.MarkerLayer(spy(draw)).add(0, 0, "bike", "red"),
+};
+const recolour: Call = {
+  label: "`recolour`",
+  run: (code, { watch }) =>
+    watch(new code.MarkerLayer(draw).add(0, 0, "bike", "red")).recolour("green"),
+};
+const twoLayers: Call = {
+  label: "two layers",
+  run: (code) => {
+    const styleOnNewLayer = () => new code.MarkerLayer(draw).add(0, 0, "bike", "red").style;
+    return styleOnNewLayer() !== styleOnNewLayer();
+  },
+};
+
+export default [
+  {
+    name: "One piece of code makes every style, for `add` and for `recolour`.",
+    why: "With two makers, both must remember to look up, freeze and store, or a look exists twice.",
+    evidence: [
+      { call: recolour, runs: add },
+      { written: /[{,]sprite:/, what: "a style being built", atMost: 1 },
+    ],
+  },
+  {
+    name: "Each layer keeps its own styles.",
+    why: "Styles that are kept outside the layer stay in memory after it has gone.",
+    evidence: [
+      { holds: twoLayers, otherwise: "A new layer used a style that another layer had drawn." },
+    ],
+  },
+] satisfies Rule[];
