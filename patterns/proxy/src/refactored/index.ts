@@ -1,8 +1,7 @@
 import type { Bank } from "./bank.ts";
 import { openAccount } from "./open-account.ts";
 
-export type { Account } from "./account.ts";
-export { BankAccount } from "./bank-account.ts";
+export { type Account, BankAccount } from "./account.ts";
 export type { AuditEntry } from "./bank.ts";
 export { type Bank, openAccount };
 

@@ -1,6 +1,9 @@
-import type { Account } from "./account.ts";
+export interface Account {
+  balance(): Promise<number>;
+  deposit(cents: number): Promise<void>;
+  withdraw(cents: number): Promise<void>;
+}
 
-/** Real subject: knows about money, and nothing about users. */
 export class BankAccount implements Account {
   #cents: number;
 
