@@ -43,7 +43,7 @@ export default {
       title: "One order's state is kept beside the collaborators",
       problem:
         "The root builds one processor for every request. Put the customer in a field, and the next order overwrites it during an `await`: Ada pays for Bob's pen.",
-      caughtBy: "keeps two orders apart when one processor has both in hand",
+      caughtBy: "keeps two orders apart when one processor runs both at once",
       edits: [
         {
           file: "order-processor.ts",

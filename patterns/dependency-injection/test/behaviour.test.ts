@@ -65,7 +65,7 @@ describe.each(everyVersion)("%s: behaviour", (_version, { createShop }) => {
     expect(files.stock().mug).toBe(3);
   });
 
-  test("keeps two orders apart when one processor has both in hand", async () => {
+  test("keeps two orders apart when one processor runs both at once", async () => {
     const { files, shop } = openShop();
     const outcomes = await Promise.all([
       shop.process({ customer: "bob", sku: "pen", quantity: 1, cents: 250 }),

@@ -1,0 +1,5 @@
+import { OrderProcessor } from "./order-processor.ts";
+
+export function createShop(dataDir: string): OrderProcessor {
+  return new OrderProcessor(dataDir);
+}
