@@ -121,6 +121,19 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect((await quote()).error).toBeInstanceOf(code.CircuitOpenError);
   });
 
+  test("does not stay open longer when an attempt from before it opened fails late", async () => {
+    let fail;
+    const slow = () => new Promise((_resolve, reject) => (fail = reject));
+    const { quote, calls, clock } = setUp(slow, ...failures(5), 495);
+    for (let started = 0; started < 6; started += 1) await quote();
+    await clock.advance(1000);
+    expect(calls, "calls made by six quotes").toHaveLength(6);
+    fail(outage);
+    await clock.advance(29_000);
+
+    expect(await quote()).toEqual({ cents: 495 });
+  });
+
   test("keeps calling one carrier while another's circuit is open", async () => {
     await setUpOpenCircuit();
 
