@@ -1,0 +1,3 @@
+export function keyOf(args: readonly unknown[]): string {
+  return JSON.stringify(args);
+}

@@ -1,0 +1,27 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const sources = { taxPercent: () => 20, shippingCents: async () => 450 };
+const miss: Call = {
+  label: "the function that `memoize` returns",
+  run: (code, { spy }) => code.memoize(spy(), { maxSize: 1 })("GB"),
+};
+const taxPercent: Call = {
+  label: "`taxPercent`",
+  run: (code, { watch }) => watch(code.openPricing(sources)).taxPercent("GB", "toys"),
+};
+const shippingCents: Call = {
+  label: "`shippingCents`",
+  run: (code, { watch }) => watch(code.openPricing(sources)).shippingCents("N1", 100),
+};
+
+export default [
+  {
+    name: "`openPricing` gets both of its caches from `memoize`, and keeps none of its own.",
+    why: "A fix to the keys or the limit would not reach that cache.",
+    evidence: [
+      { call: taxPercent, runs: miss },
+      { call: shippingCents, runs: miss },
+      { written: /new Map\b/, what: "a `Map`", in: "openPricing", atMost: 0 },
+    ],
+  },
+] satisfies Rule[];
