@@ -1,0 +1,26 @@
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const find = (name: string): Call => ({
+  label: `\`${name}\``,
+  run: (code, { watch }) => {
+    const directory = code.openDirectory([]);
+    return watch(directory[name]).call(directory, "x");
+  },
+});
+const open: Call = { label: "`openDirectory`", run: (code) => code.openDirectory([]) };
+
+export default [
+  {
+    name: "No method is written for one field: `findByEmail` is made in the same way as any other finder.",
+    why: "The next change to finding would have to be made for that field too.",
+    evidence: [
+      { written: /(findBy|pluck)(Id|Name|Email)\b/, what: "a method for one field", atMost: 0 },
+      { call: find("findByEmail"), runs: find("findByShoeSize") },
+    ],
+  },
+  {
+    name: "The rows that `openDirectory` takes have a type, and not `any`.",
+    why: "The editor can complete a method's name only from the type of a row.",
+    evidence: [{ typed: open }],
+  },
+] satisfies Rule[];
