@@ -4,7 +4,6 @@ export default {
   title: "Extract what follows the save",
   reason: "The three things that may fail without undoing the sign-up get one name.",
   refactoring: "Extract Function",
-  finished: ["src/dependencies.ts"],
   hints: [
     "Which lines run only once the account exists?",
     "Move both `try` blocks and the last log line. They need `user`, and nothing from the request.",

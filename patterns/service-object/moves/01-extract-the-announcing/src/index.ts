@@ -1,8 +1,19 @@
 import * as z from "zod";
 import { announce } from "./announce.ts";
-import type { Dependencies } from "./dependencies.ts";
 
-export type { Dependencies, User } from "./dependencies.ts";
+export interface User {
+  readonly id: number;
+  readonly email: string;
+  readonly name: string;
+}
+
+export interface Dependencies {
+  /** Resolves to undefined if the address already has an account. */
+  readonly saveUser: (fields: { email: string; name: string }) => Promise<User | undefined>;
+  readonly sendMail: (to: string, text: string) => Promise<void>;
+  readonly tellSales: (text: string) => Promise<void>;
+  readonly log: (line: string) => unknown;
+}
 
 const newUser = z.object({
   email: z.string().trim().toLowerCase().pipe(z.email("Enter a valid e-mail address.")),

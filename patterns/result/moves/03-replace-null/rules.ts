@@ -1,5 +1,6 @@
 import type { Call, Rule } from "@pattern-katas/lesson";
-import { oneCard, outage, storeThatFailsOn } from "../../test/support/cards.ts";
+
+const cards = () => new Map([["GIFT", 500]]);
 
 /** The error that `spend` throws now, or returns after a later move. */
 function errorOf(spend: () => { match?: (on: object) => unknown } | null): object {
@@ -20,32 +21,19 @@ const unknown: Call = {
   label: "`spend`",
   run: (code) =>
     has(
-      errorOf(() => code.spend(oneCard(), "GFIT", 1)),
+      errorOf(() => code.spend(cards(), "GFIT", 1)),
       { kind: "unknown-card" },
-    ),
-};
-const down: Call = {
-  label: "`spend`",
-  run: (code) =>
-    has(
-      errorOf(() => code.spend(storeThatFailsOn("set"), "GIFT", 1)),
-      { kind: "store-down", cause: outage },
     ),
 };
 
 export default [
   {
-    name: "An unknown card and a broken store are errors with a `kind` too.",
-    why: "Otherwise every caller needs a null check and a `catch` as well.",
+    name: "An unknown card is an error with a `kind` too.",
+    why: "`null` does not say what went wrong.",
     evidence: [
       {
         holds: unknown,
         otherwise: 'An unknown card did not give an `Error` of the kind "unknown-card".',
-      },
-      {
-        holds: down,
-        otherwise:
-          'A store that throws did not give an `Error` of the kind "store-down", with its `cause`.',
       },
     ],
   },

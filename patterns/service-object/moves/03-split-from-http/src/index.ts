@@ -2,6 +2,7 @@ import type { Dependencies } from "./dependencies.ts";
 import { signUp } from "./sign-up.ts";
 
 export type { Dependencies, User } from "./dependencies.ts";
+export type { SignUpResult } from "./sign-up.ts";
 
 const STATUS = { invalid: 422, taken: 409 };
 
