@@ -86,6 +86,38 @@ export function testRules(open) {
     expect(await state()).toEqual([["next"], ["next"]]);
   });
 
+  test("a wrap that gives up outside its transaction frees the connection at once", async () => {
+    const { staged, state, transaction } = await setUp();
+    const { opened, open: hang } = gate();
+    const wrap = (run) =>
+      Promise.race([transaction(run, { timeout: Infinity }), opened.then(crash)]);
+    await expect(staged("hung", () => never(hang()), wrap).call()).rejects.toThrow(RangeError);
+    await staged("next").callOrThrow();
+    expect(await state()).toEqual([["next"], ["next"]]);
+  });
+
+  test.for([true, false])(
+    "a retry inside one transaction keeps only the last attempt (transactional: %s)",
+    async (transactional) => {
+      const { staged, state, transaction } = await setUp();
+      let tries = 0;
+      const wrap = (run) => transaction(() => run().catch(run));
+      await staged("a", () => ++tries < 2 && crash(), wrap, { transactional }).callOrThrow();
+      expect(await state()).toEqual([["a"], ["a"]]);
+    },
+  );
+
+  test("a transaction waits for a stage that nobody awaited, and keeps its rows", async () => {
+    const { staged, state, transaction } = await setUp();
+    const Child = staged(
+      "child",
+      () => pauses(3),
+      (run) => run(),
+    );
+    await transaction(() => void Child.call());
+    expect(await state()).toEqual([["child"], ["child"]]);
+  });
+
   test("a wrap that does not await the steps commits none of them", async () => {
     const { staged, state, transaction } = await setUp();
     const wrap = (run) => transaction(() => pause(void run()));

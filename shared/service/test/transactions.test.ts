@@ -136,3 +136,14 @@ test("after-commit work does not see what a later step changed inside an attribu
     .callOrThrow({ tags: ["first"] });
   expect(told).toEqual(["first"]);
 });
+
+test("a wrap that is no transaction stops the later steps when it gives up", async () => {
+  const ran = [];
+  const wrap = (run) => Promise.race([run(), pause().then(crash)]);
+  const Slow = service("Slow").stage({ wrap, transactional: false }, (stage) =>
+    stage.step("slow", () => pauses(3)).step("late", () => void ran.push("late")),
+  );
+  await expect(Slow.call()).rejects.toThrow(RangeError);
+  await pauses(4);
+  expect(ran).toEqual([]);
+});
