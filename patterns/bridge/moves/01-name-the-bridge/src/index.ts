@@ -1,0 +1,78 @@
+export type { Channel, Message } from "./channel.ts";
+
+export interface Mailer {
+  send(mail: { to: string; subject: string; body: string; important: boolean }): Promise<void>;
+}
+
+export interface SmsGateway {
+  /** Takes at most 160 characters. */
+  text(phone: string, text: string): Promise<void>;
+}
+
+abstract class OutageAlert {
+  raise(service: string, reason: string): Promise<void> {
+    return this.send(`${service} is down`, reason);
+  }
+
+  protected abstract send(title: string, reason: string): Promise<void>;
+}
+
+abstract class DigestAlert {
+  #notes: string[] = [];
+
+  note(line: string): void {
+    this.#notes.push(line);
+  }
+
+  async flush(): Promise<void> {
+    const notes = this.#notes.splice(0);
+    if (notes.length === 0) return;
+    try {
+      await this.send(`Digest (${notes.length})`, notes);
+    } catch (error) {
+      this.#notes = [...notes, ...this.#notes];
+      throw error;
+    }
+  }
+
+  protected abstract send(title: string, notes: string[]): Promise<void>;
+}
+
+export function emailAlerts(mailer: Mailer, to: string): Alerts {
+  class EmailOutageAlert extends OutageAlert {
+    protected send(title: string, reason: string) {
+      return mailer.send({ to, subject: title, body: reason, important: true });
+    }
+  }
+  class EmailDigestAlert extends DigestAlert {
+    protected send(title: string, notes: string[]) {
+      return mailer.send({ to, subject: title, body: notes.join("\n"), important: false });
+    }
+  }
+  return { outage: new EmailOutageAlert(), digest: new EmailDigestAlert() };
+}
+
+export function smsAlerts(gateway: SmsGateway, phone: string): Alerts {
+  class SmsOutageAlert extends OutageAlert {
+    protected send(title: string, reason: string) {
+      return gateway.text(phone, shorten(`URGENT ${title}: ${reason}`));
+    }
+  }
+  class SmsDigestAlert extends DigestAlert {
+    protected send(title: string, notes: string[]) {
+      return gateway.text(phone, shorten(`${title}: ${notes.join("; ")}`));
+    }
+  }
+  return { outage: new SmsOutageAlert(), digest: new SmsDigestAlert() };
+}
+
+export interface Alerts {
+  readonly outage: OutageAlert;
+  readonly digest: DigestAlert;
+}
+
+function shorten(text: string): string {
+  if (text.length <= 160) return text;
+  // The cut may land inside an emoji: drop the half that is left.
+  return `${text.slice(0, 157).replace(/\p{Surrogate}$/u, "")}...`;
+}
