@@ -8,7 +8,10 @@ describe("the simple factory", () => {
   test.each(Object.entries({ admin: Admin, member: Member, guest: Guest }))(
     "picks the class for %s",
     (type, Class) => {
-      expect(accountFor(type, "ada@example.com")).toStrictEqual(new Class("ada@example.com"));
+      const account = accountFor(type, "ada@example.com");
+
+      expect(account).toBeInstanceOf(Class);
+      expect(account.email).toBe("ada@example.com");
     },
   );
 

@@ -1,0 +1,12 @@
+import type { Move } from "@pattern-katas/lesson";
+
+export default {
+  title: "Give each type a creator",
+  reason: "The switch now chooses who will create, and creates nothing itself.",
+  refactoring: "Replace Conditional with Polymorphism",
+  hints: [
+    "What would differ between the three cases, if all were written like the admin's?",
+    "Write the two subclasses, then take the address away from the function with the switch.",
+    "`const account = onboardingFor(type).createAccount(email);`",
+  ],
+} satisfies Move;
