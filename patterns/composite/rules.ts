@@ -12,6 +12,13 @@ const useFolder: Call = {
     return [folder.size(), folder.fileCount(), folder.contains(folder)];
   },
 };
+const askEmpty: Call = {
+  label: "a folder's three questions",
+  run(code, { watch }) {
+    const folder = watch(folderOf(code));
+    return [folder.size(), folder.fileCount(), folder.contains(folder)];
+  },
+};
 const ofFolder = (method: string): Call => ({
   label: `\`folder.${method}()\``,
   run: (code, { watch }) => watch(folderOf(code, new code.StoredFile("a.txt", 5)))[method]({}),
@@ -26,6 +33,7 @@ const add: Call = {
 };
 
 const KIND_TEST = /instanceof (Folder|StoredFile)|\.constructor\b|"(bytes|add|remove)" in\b/;
+const PROBE = /typeof \w+\.\w+|"(size|fileCount|contains)" in\b|\.(bytes|kind|isFile|isFolder)\b/;
 
 export default [
   {
@@ -33,6 +41,7 @@ export default [
     why: "Each new kind of entry would need an edit to `Folder`, or be treated differently.",
     evidence: [
       { written: KIND_TEST, what: "a test of an entry's kind", under: useFolder, atMost: 0 },
+      { written: PROBE, what: "a test of what an entry has", under: askEmpty, atMost: 0 },
       { call: ofFolder("size"), runs: ofFile("size") },
       { call: ofFolder("fileCount"), runs: ofFile("fileCount") },
     ],
