@@ -48,23 +48,23 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
     expect(await drafts.load("faq")).toBeUndefined();
   });
 
-  describe.each(["ValidatingStore", "LoggingStore", "TimingStore"])("%s", (layer) => {
-    /** Calls a method through the layer, on a store whose every method returns `answer`. */
-    function callThrough(method, answer) {
-      const { log, timer } = setUp();
-      const inner = { save: () => answer, load: () => answer, remove: () => answer };
-      const extras = { ValidatingStore: [], LoggingStore: [log], TimingStore: [timer] }[layer];
-      const store = new code[layer](inner, ...extras);
-      return method === "save" ? store.save("faq", "Ask us") : store[method]("faq");
-    }
+  /** Calls a method through the layer, on a store whose every method returns `answer`. */
+  function callThrough(layer, method, answer) {
+    const { log, timer } = setUp();
+    const inner = { save: () => answer, load: () => answer, remove: () => answer };
+    const extras = { ValidatingStore: [], LoggingStore: [log], TimingStore: [timer] }[layer];
+    const store = new code[layer](inner, ...extras);
+    return method === "save" ? store.save("faq", "Ask us") : store[method]("faq");
+  }
 
+  describe.each(["ValidatingStore", "LoggingStore", "TimingStore"])("%s", (layer) => {
     test("does not finish a call until the inner store has finished it", async () => {
       for (const method of ["save", "load", "remove"]) {
         const events = [];
         const slow = new Promise((resolve) => setTimeout(resolve)).then(() => {
           events.push("inner store");
         });
-        await callThrough(method, slow);
+        await callThrough(layer, method, slow);
         events.push(layer);
 
         expect(events, `${layer}.${method} must await or return the inner call`).toEqual([
@@ -81,7 +81,7 @@ describe.each(changedVersions)("%s: change request", (_version, code) => {
         // A layer that drops this promise should fail this test, and not crash the whole run.
         failed.catch(() => {});
 
-        await expect(callThrough(method, failed), `${layer}.${method}`).rejects.toBe(outage);
+        await expect(callThrough(layer, method, failed), `${layer}.${method}`).rejects.toBe(outage);
       }
     });
   });
