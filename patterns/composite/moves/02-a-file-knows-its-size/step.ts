@@ -2,7 +2,7 @@ import type { Move } from "@pattern-katas/lesson";
 
 export default {
   title: "Let a file give its size",
-  reason: "The folder stops answering for the file, and the first check goes.",
+  reason: "The folder stops answering for the file, and needs one check fewer.",
   refactoring: "Replace Conditional with Polymorphism",
   hints: [
     "Look at what follows the colon in `size`. Whose knowledge is that?",
