@@ -5,7 +5,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === "slow" ? "test/slow/*.test.ts" : "test/*.test.ts"],
-    testTimeout: 180_000,
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: mode === "slow" ? 600_000 : 180_000,
     hookTimeout: 60_000,
     isolate: false,
     maxWorkers: 2,

@@ -1,5 +1,6 @@
 // Installs the course with npm, from a tarball and from a git URL, into empty folders outside the
 // checkout, and practises there. It needs the registry, so it is not part of `pnpm test`.
+// Name some lessons to practise only those.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -13,9 +14,10 @@ const scratch = mkdtempSync(join(tmpdir(), "kata-install-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 // What pnpm sets for its scripts would point npm, and Node, back at the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name)),
+const kept = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_|pnpm_|NODE_PATH$|INIT_CWD$)/.test(name),
 );
+const env = { ...Object.fromEntries(kept), XDG_STATE_HOME: join(scratch, "state") };
 
 function run(cwd: string, command: string, args: readonly string[], expected = 0): string {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: "utf8" });
@@ -52,10 +54,11 @@ function practise(name: string, spec: string, lessons: readonly string[]): void 
 }
 
 const tarball = run(root, "npm", ["pack", "--silent", "--pack-destination", scratch]).trim();
-const everyLesson = listLessons(root).map(({ id }) => id);
-practise("tarball", join(scratch, tarball), everyLesson);
-practise("git URL", `git+${pathToFileURL(root).href}`, [
-  "prime-strategy",
-  "builder",
-  "service-object",
-]);
+const named = process.argv.slice(2);
+const chosen = (usual: string[]) => (named.length > 0 ? named : usual);
+practise("tarball", join(scratch, tarball), chosen(listLessons(root).map(({ id }) => id)));
+practise(
+  "git URL",
+  `git+${pathToFileURL(root).href}`,
+  chosen(["prime-strategy", "builder", "service-object"]),
+);

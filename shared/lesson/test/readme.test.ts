@@ -43,7 +43,7 @@ test("a heading inside a code block does not begin a section", () => {
 
 describe("output whose numbers vary", () => {
   const readme = "<!-- output: demo, numbers vary -->\n\n```text\nHeap: 9.5 MB\n```";
-  const lesson = { id: "x", kind: "pattern", steps: [], debrief: [], readme };
+  const lesson = { id: "x", kind: "pattern", dir: "x", steps: [], roles: [], debrief: [], readme };
 
   test("stands while only the numbers differ", () => {
     expect(refreshReadme(lesson, () => "Heap: 10.25 MB\n")).toBe(readme);

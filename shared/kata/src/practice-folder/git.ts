@@ -83,11 +83,18 @@ export class Git {
   }
 }
 
+/** The PATH on which a git that is new enough has been found. */
+let provenPath: string | undefined;
+
 export function requireGit(): void {
+  const { PATH = "" } = process.env;
+  if (PATH === provenPath) return;
   const answer = launch(["--version"], undefined, withoutGitVariables()).stdout.toString("utf8");
   const [, major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(answer) ?? []).map(Number);
-  if (major > 2 || (major === 2 && minor >= 29)) return;
-  throw new UsageError(`git is too old or broken (${answer.trim()}). Install git 2.29 or later.`);
+  if (major < 2 || (major === 2 && minor < 29)) {
+    throw new UsageError(`git is too old or broken (${answer.trim()}). Install git 2.29 or later.`);
+  }
+  provenPath = PATH;
 }
 
 function withoutGitVariables(): NodeJS.ProcessEnv {
