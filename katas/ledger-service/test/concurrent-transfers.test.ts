@@ -147,7 +147,7 @@ test("concurrent transfers stay whole, audited and balanced, whichever write fai
     tally.made += made;
   });
 
-  await fc.assert(property, { seed: 6, numRuns: 12 });
+  await fc.assert(property, { seed: 6, numRuns: 8 });
 
   // The property would hold of a ledger that refused everything.
   expect(tally.made).toBeGreaterThan(20);

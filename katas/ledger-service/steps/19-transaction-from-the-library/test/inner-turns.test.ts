@@ -26,10 +26,9 @@ describe("work that a transaction starts", () => {
 
   test("work that starts after its transaction has ended joins the queue", async () => {
     const { db, books } = await openLedger();
-    let late;
-    await transaction(db, () => {
-      late = letOthersRun().then(() => emptySavings(db));
-    });
+    const { late } = await transaction(db, () => ({
+      late: letOthersRun().then(() => emptySavings(db)),
+    }));
 
     await Promise.allSettled([slowFailure(db), late]);
 
