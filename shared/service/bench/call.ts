@@ -7,10 +7,12 @@ const ROUNDS = 201;
 
 type Task = () => Promise<unknown>;
 
+/** In CPU time: on a busy machine, a long task is interrupted more often than a short one. */
 async function nanosecondsEach(task: Task, times: number): Promise<number> {
-  const start = process.hrtime.bigint();
+  const start = process.cpuUsage();
   for (let i = 0; i < times; i++) await task();
-  return Number(process.hrtime.bigint() - start) / times;
+  const { user, system } = process.cpuUsage(start);
+  return ((user + system) * 1000) / times;
 }
 
 function median(values: number[]): number {
@@ -97,7 +99,7 @@ function refusal(depth: number, width: number): Task {
 }
 
 const ada = { email: "ada@example.com", name: "Ada", age: 36 };
-console.log(`Node ${process.version}, medians of ${ROUNDS} interleaved rounds`);
+console.log(`Node ${process.version}, medians of ${ROUNDS} interleaved rounds, in CPU time`);
 await compare(
   "three inputs and two steps, against the same checks by hand",
   () => CreateCustomer.call(ada),

@@ -85,6 +85,17 @@ test("a retry inside two databases cannot undo the outer one, so neither commits
   expect([await first.rows(), await second.rows()]).toEqual([[], []]);
 });
 
+test("a stage on two databases is not called committed when only one of them is", async () => {
+  const [first, second] = [openSqlite(), openSqlite()];
+  const told = [];
+  const wrap = (run) => first.transaction(() => second.transaction(run));
+  const Job = service("Job").stage({ wrap }, (stage) =>
+    stage.step("write", first.spoilCommit).afterCommit("tell", () => told.push("told")),
+  );
+  await expect(Job.call()).rejects.toThrow("FOREIGN KEY");
+  expect(told).toEqual([]);
+});
+
 describe("a retry", () => {
   const retry = { wrap: (run) => run().catch(run).catch(run) };
 
