@@ -15,6 +15,7 @@ import type {
   Values,
 } from "./definition.ts";
 import { InputError, InternalError, OutputError, ServiceFailure } from "./errors.ts";
+import { membersOf } from "./members.ts";
 import { en } from "./messages.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Service } from "./types.ts";
@@ -54,7 +55,7 @@ class Builder {
 
   // Keeps the definition, so a stub of this service also answers for the copy.
   with(deps?: Values) {
-    return new Builder(this.definition, { ...this.#deps, ...deps });
+    return new Builder(this.definition, { ...this.#deps, ...membersOf(deps) });
   }
 
   step(name: string, ...args: StepArguments) {
