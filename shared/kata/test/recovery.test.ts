@@ -59,6 +59,19 @@ describe("after a course update the learner keeps their code and place", () => {
     expect(world.git("log", "-1", "--format=%s", "step-03")).toBe("Use reduce");
   });
 
+  test("and a finished kata stays finished when one of its steps is split", async () => {
+    const world = await onStepTwo();
+    await world.kata("solve");
+    await world.kata("next");
+    renameStep(world, "02-use-reduce", "03-use-reduce");
+    cpSync(join(stepsOf(world), "01-extract-sum"), join(stepsOf(world), "02-inserted"), {
+      recursive: true,
+    });
+
+    expect((await world.kata("list")).out).toMatch(/averages.*✓ done/);
+    expect((await world.kata("status")).out).toContain("3 of 3 done");
+  });
+
   test("when their step is renamed", async () => {
     const world = await onStepTwo();
     renameStep(world, "02-use-reduce", "02-fold");

@@ -1,7 +1,8 @@
 import { plural } from "@pattern-katas/judge";
 import { byCategory, type LessonSummary, listLessons } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { readStandings } from "../practice-folder/standings.ts";
+import { doneIn } from "../practice-folder/edition.ts";
+import { isFinished, readStandings } from "../practice-folder/standings.ts";
 import { paint, print, width } from "../ui/text.ts";
 import { suggest } from "./session.ts";
 
@@ -36,14 +37,15 @@ export function list(context: Context, { json }: { json: boolean }): number {
 export function progressLabels(context: Context): (lesson: LessonSummary) => string {
   const standings = readStandings(context);
 
-  return ({ id, kind, slugs }) => {
+  return (lesson) => {
+    const { id, kind, slugs } = lesson;
     const standing = standings.get(id);
     if (typeof standing === "string") return paint("red", standing);
     if (!standing) return kind === "kata" ? paint("dim", plural(slugs.length, "step")) : "";
-    if (slugs.every((slug) => standing.done.includes(slug))) return paint("green", "✓ done");
+    if (isFinished(lesson, standing)) return paint("green", "✓ done");
     // A pattern's moves are not in its summary, but the folder knows them.
     const steps = kind === "kata" ? slugs : standing.slugs;
-    const done = steps.filter((slug) => standing.done.includes(slug)).length;
+    const done = doneIn(steps, standing).filter((slug) => steps.includes(slug)).length;
     const isChallenge = kind === "pattern" && steps.length === 1;
     return paint("yellow", isChallenge ? "started" : `${done} of ${steps.length} done`);
   };

@@ -21,13 +21,32 @@ export function updateEdition(practice: Practice): void {
 
   const step = stepAt(lesson, placeIn(lesson.slugs, progress) + 1);
   const saved = move(practice, "before a course update", step, {
-    progress: { edition, slugs: [...lesson.slugs], commits: [] },
+    progress: {
+      edition,
+      slugs: [...lesson.slugs],
+      done: doneIn(lesson.slugs, progress),
+      commits: [],
+    },
   });
   practice.notices.push(
     `The lesson has been updated. Your code is untouched, and you have the new brief and tests of ` +
       `step ${step.number}, "${step.title}".` +
       (saved === undefined ? "" : ` The folder as it was is attempt ${saved}.`),
   );
+}
+
+/**
+ * The done steps, by today's slugs. An update may split a step that the learner is past. Its new
+ * parts count as done too, so that a finished lesson stays finished.
+ */
+export function doneIn(slugs: readonly string[], progress: Progress): string[] {
+  const done = new Set(progress.done);
+  const reached = slugs.findLastIndex((slug) => done.has(slug) || slug === progress.step);
+  for (const [at, slug] of slugs.slice(0, Math.max(reached, 0)).entries()) {
+    const neighbour = slugs[at === 0 ? 1 : at - 1] ?? "";
+    if (!progress.slugs.includes(slug) && done.has(neighbour)) done.add(slug);
+  }
+  return [...done];
 }
 
 /** If the learner's step is gone, they go to whatever now follows the last step they had passed. */

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { type LessonSummary, listLessons, nextOnPath } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
+import { doneIn } from "./edition.ts";
 import { knownPractices } from "./locate.ts";
 import { type Progress, readProgress } from "./progress.ts";
 import { readBriefMarker } from "./scaffold.ts";
@@ -23,8 +24,13 @@ export function lessonAfter(context: Context, id: string): LessonSummary | undef
   const standings = readStandings({ ...context, dir: undefined });
   return nextOnPath(listLessons(context.course), id, (lesson) => {
     const standing = standings.get(lesson.id);
-    return typeof standing === "object" && lesson.slugs.every((it) => standing.done.includes(it));
+    return typeof standing === "object" && isFinished(lesson, standing);
   });
+}
+
+export function isFinished({ slugs }: LessonSummary, progress: Progress): boolean {
+  const done = doneIn(slugs, progress);
+  return slugs.every((slug) => done.includes(slug));
 }
 
 function standingIn(dir: string): Progress | string {
