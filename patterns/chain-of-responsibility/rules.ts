@@ -26,6 +26,7 @@ const chain: Call = {
   },
 };
 const bodyLimit = check("BodyLimit", 5);
+const NESTED = /(\.handle\(\w+,[^;{}]*=>[^;{}]*){2}\.handle\(/;
 
 export default [
   {
@@ -36,6 +37,7 @@ export default [
       { call: route, runs: check("RateLimit", quota) },
       { call: route, runs: bodyLimit },
       { call: route, runs: chain },
+      { written: NESTED, what: "three handlers that are linked by hand", atMost: 0 },
     ],
   },
   {

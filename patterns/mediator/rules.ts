@@ -33,7 +33,7 @@ export default [
         in: "Member",
         atMost: 0,
       },
-      { written: /[mM]ute/, what: "a check for a mute", in: "Member", atMost: 0 },
+      { written: /[mM]ute[ds]/, what: "a check for a mute", in: "Member", atMost: 0 },
     ],
   },
   {

@@ -22,6 +22,12 @@ export default [
     evidence: [
       { call: exportAs("json"), runs: render("jsonFormat") },
       { call: exportAs("xml"), runs: render("xmlFormat") },
+      {
+        written: /(json|xml)Format\.render/,
+        what: "a branch for a built-in format",
+        in: exportAs("json"),
+        atMost: 0,
+      },
     ],
   },
   {

@@ -176,4 +176,23 @@ async function walk([first, ...rest]: readonly Handler[], request: ApiRequest): 
       },
     ],
   },
+  {
+    title: "One handler nests the three checks by hand",
+    refusedBy:
+      "`api.route` is a chain like any other: `SignIn`, `RateLimit`, `BodyLimit`, then the action.",
+    from: "solution",
+    edits: [
+      {
+        file: "api.ts",
+        find: "#usualChecks: readonly Handler[]",
+        replace: "#usualChecks: readonly [Handler, Handler, Handler]",
+      },
+      {
+        file: "api.ts",
+        find: "    this.chain(path, [...this.#usualChecks, { handle: (request) => action(request) }]);",
+        replace:
+          "    const [signIn, rate, size] = this.#usualChecks;\n    const handle: Action = (a) =>\n      signIn.handle(a, (b) => rate.handle(b, (c) => size.handle(c, action)));\n    this.chain(path, [{ handle }]);",
+      },
+    ],
+  },
 ] satisfies Shortcut[];

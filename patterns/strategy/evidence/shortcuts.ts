@@ -96,4 +96,22 @@ export class ReportExporter {
       },
     ],
   },
+  {
+    title: "The exporter keeps a branch for the built-in formats",
+    refusedBy: "`createExporter` uses `jsonFormat` and `xmlFormat`, like any other format.",
+    from: "solution",
+    edits: [
+      {
+        file: "report-exporter.ts",
+        find: "import type { Format",
+        replace: 'import { jsonFormat } from "./index.ts";\nimport type { Format',
+      },
+      {
+        file: "report-exporter.ts",
+        find: "    return {\n",
+        replace:
+          "    if (this.#format === jsonFormat) {\n      return { name: `${baseName}.json`, body: jsonFormat.render(report, totalCents) };\n    }\n    return {\n",
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -7,6 +7,6 @@ export default {
   hints: [
     "When Ben replies from inside `show`, the room is halfway through its loop.",
     "Push one entry for each person who should get the message. Empty the queue only if no outer call is doing so.",
-    "`this.#queue.push({ to, message })`, and then deliver unless a flag says that a delivery is running. Ours counts the messages instead, so it can also stop an endless exchange.",
+    "`this.#queue.push({ to, message })`, and then deliver unless a flag says that a delivery is running.",
   ],
 } satisfies Move;

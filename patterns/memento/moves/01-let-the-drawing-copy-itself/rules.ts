@@ -1,16 +1,18 @@
-import type { Rule } from "@pattern-katas/lesson";
+import type { Call, Rule } from "@pattern-katas/lesson";
+
+const record: Call = {
+  label: "`record`",
+  run: (code, { watch }) => watch(new code.History(new code.Drawing())).record(),
+};
+const save: Call = {
+  label: "`drawing.save`",
+  run: (code, { watch }) => watch(new code.Drawing()).save(),
+};
 
 export default [
   {
-    name: "`History` names no field of the drawing.",
-    why: "A field that it names has to stay public.",
-    evidence: [
-      {
-        written: /\b(background|shapes)\b/,
-        what: "a field of the drawing",
-        in: "History",
-        atMost: 0,
-      },
-    ],
+    name: "`record` asks the drawing for a snapshot.",
+    why: "Only the drawing should know which fields there are to copy.",
+    evidence: [{ call: record, runs: save }],
   },
 ] satisfies Rule[];

@@ -1,6 +1,4 @@
-import type { ChatRoom } from "./chat-room.ts";
-
-export { ChatRoom } from "./chat-room.ts";
+import { Member } from "./participants.ts";
 
 export interface Message {
   readonly from: string;
@@ -9,32 +7,22 @@ export interface Message {
 
 export type Show = (message: Message) => void;
 
-export class Member {
-  readonly name: string;
-  readonly #room: ChatRoom;
-  readonly #show: Show;
-  #present = true;
+export class ChatRoom {
+  #members: Member[] = [];
 
-  constructor(name: string, room: ChatRoom, show: Show) {
-    this.name = name;
-    this.#room = room;
-    this.#show = show;
+  join(name: string, show: Show): Member {
+    const others = this.#members.filter((other) => other.present);
+    if (others.some((other) => other.name === name)) {
+      throw new Error(`${name} is already here. Choose another name.`);
+    }
+    const member = new Member(name, this, show);
+    this.#members = [...others, member];
+    return member;
   }
 
-  get present(): boolean {
-    return this.#present;
-  }
-
-  send(text: string): void {
-    if (!this.#present) throw new Error(`${this.name} has left. Join again to send.`);
-    this.#room.post(this, text);
-  }
-
-  receive(message: Message): void {
-    this.#show(message);
-  }
-
-  leave(): void {
-    this.#present = false;
+  post(sender: Member, text: string): void {
+    for (const to of this.#members) {
+      if (to !== sender && to.present) to.receive({ from: sender.name, text });
+    }
   }
 }

@@ -1,15 +1,12 @@
 import { Member, type Show } from "./participants.ts";
 import type { Message, Participant, Room } from "./room.ts";
 
-const MAX_BURST = 1000;
-
 /** Concrete mediator: decides who hears what, and in what order. */
 export class ChatRoom implements Room {
   readonly #present = new Set<Participant>();
   readonly #mutedBy = new Map<string, Set<string>>();
   readonly #queue: { to: Participant; message: Message }[] = [];
-  /** Messages posted since the room was last quiet: one, and the replies that it set off. */
-  #burst = 0;
+  #delivering = false;
 
   join(name: string, show: Show): Member {
     const member = new Member(name, this, show);
@@ -31,14 +28,11 @@ export class ChatRoom implements Room {
 
   post(sender: Participant, text: string): void {
     if (!this.#present.has(sender)) throw new Error(`${sender.name} has left. Join again to send.`);
-    if (++this.#burst > MAX_BURST) {
-      throw new Error(`${sender.name} is in a loop of replies. Do not auto-reply to auto-replies.`);
-    }
     for (const to of this.#present) {
       if (this.#hears(to, sender)) this.#queue.push({ to, message: { from: sender.name, text } });
     }
     // A reply is posted in the middle of a delivery, and waits its turn in the running loop.
-    if (this.#burst === 1) this.#deliver();
+    if (!this.#delivering) this.#deliver();
   }
 
   #hears(listener: Participant, speaker: Participant): boolean {
@@ -47,6 +41,7 @@ export class ChatRoom implements Room {
   }
 
   #deliver(): void {
+    this.#delivering = true;
     // The loop also reaches replies pushed as it runs. A `shift` would move the whole queue.
     try {
       for (const { to, message } of this.#queue) {
@@ -54,7 +49,7 @@ export class ChatRoom implements Room {
       }
     } finally {
       this.#queue.length = 0;
-      this.#burst = 0;
+      this.#delivering = false;
     }
   }
 

@@ -17,11 +17,6 @@ export class Drawing {
     return { background: this.background, shapes: structuredClone(this.shapes) };
   }
 
-  restore(snapshot: Contents): void {
-    this.background = snapshot.background;
-    this.shapes = structuredClone(snapshot.shapes);
-  }
-
   paint(colour: string): void {
     this.background = colour;
   }

@@ -1,9 +1,9 @@
-import type { Contents, Drawing } from "./drawing.ts";
+import type { Drawing, Shape } from "./drawing.ts";
 
 export { Drawing, type Shape } from "./drawing.ts";
 
 export class History {
-  readonly #past: Contents[] = [];
+  readonly #past: { background: string; shapes: Shape[] }[] = [];
 
   constructor(private readonly drawing: Drawing) {}
 
@@ -14,6 +14,7 @@ export class History {
   undo(): void {
     const copy = this.#past.pop();
     if (!copy) return;
-    this.drawing.restore(copy);
+    this.drawing.background = copy.background;
+    this.drawing.shapes = copy.shapes;
   }
 }
