@@ -7,6 +7,6 @@ export default {
   hints: [
     "Which extra runs first in `save`? It can move outside without changing the order.",
     "Extend `StoreWrapper`, and override only `save`. Make it `async`, so that a refusal is a rejection.",
-    "After the check, `await super.save(id, text);`. In `createStore`: `if (flags.validate) store = new ValidatingStore(store);`.",
+    "After the check, `await super.save(id, text);`. In `createStore`: `if (validate) store = new ValidatingStore(store);`.",
   ],
 } satisfies Move;

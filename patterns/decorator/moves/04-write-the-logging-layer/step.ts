@@ -3,7 +3,6 @@ import type { Move } from "@pattern-katas/lesson";
 export default {
   title: "Write a logging layer",
   reason: "Each team can now choose whether logging goes inside validation or outside.",
-  finished: ["src/report.ts"],
   passes: [
     "logs a refused document when logging is outside validation",
     "logs no refused document when logging is inside validation",

@@ -7,6 +7,6 @@ export default {
   hints: [
     "A layer sees only the failures of what is inside it.",
     "Wrap in logging first, and in validation after that. The `catch` in `BucketStore` then has nothing to do.",
-    "`if (flags.log) store = new LoggingStore(store, flags.log);`, above the line for `validate`.",
+    "`if (log) store = new LoggingStore(store, flags.log);`, above the line for `validate`.",
   ],
 } satisfies Move;

@@ -4,7 +4,7 @@ export default {
   title: "Accept any line",
   reason: "Nothing needs the list of kinds any more, so other teams can add their own.",
   refactoring: "Extract Interface",
-  finished: ["src/line.ts", "src/lines.ts"],
+  finished: ["src/lines.ts"],
   hints: [
     "What does an invoice still ask of a line?",
     "Those three members are the interface. `clone` returns another `Line`.",

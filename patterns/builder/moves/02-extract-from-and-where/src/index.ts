@@ -1,7 +1,12 @@
-import type { Condition, Direction, Query } from "./query.ts";
+import type { Condition, Direction, Value } from "./query.ts";
 import { fromWhere, oneOf, quote } from "./query.ts";
 
-export type { Condition, Direction, Operator, Parts, Query, Value } from "./query.ts";
+export type { Condition, Direction, Operator, Parts, Value } from "./query.ts";
+
+export interface Query {
+  readonly sql: string;
+  readonly params: readonly Value[];
+}
 
 export function selectQuery(
   table: string,

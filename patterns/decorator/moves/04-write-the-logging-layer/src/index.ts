@@ -57,8 +57,9 @@ export class BucketStore implements Store {
 }
 
 export function createStore(bucket: Bucket, flags: Flags = {}): Store {
+  const { validate } = flags;
   let store: Store = new BucketStore(bucket, flags);
-  if (flags.validate) store = new ValidatingStore(store);
+  if (validate) store = new ValidatingStore(store);
   return store;
 }
 

@@ -1,4 +1,3 @@
-import { report } from "./report.ts";
 import { StoreWrapper } from "./store-wrapper.ts";
 import type { Store } from "./store.ts";
 
@@ -28,9 +27,9 @@ export class LoggingStore extends StoreWrapper {
     try {
       await super.save(id, text);
     } catch (error) {
-      report(() => this.#log({ id, outcome: "failed", error }));
+      this.#log({ id, outcome: "failed", error });
       throw error;
     }
-    report(() => this.#log({ id, outcome: "saved" }));
+    this.#log({ id, outcome: "saved" });
   }
 }

@@ -52,10 +52,12 @@ export class BucketStore implements Store {
   }
 }
 
+/** The order that the flags always meant, from the inside out. */
 export function createStore(bucket: Bucket, flags: Flags = {}): Store {
+  const { validate, log } = flags;
   let store: Store = new BucketStore(bucket, flags);
-  if (flags.log) store = new LoggingStore(store, flags.log);
-  if (flags.validate) store = new ValidatingStore(store);
+  if (log) store = new LoggingStore(store, log);
+  if (validate) store = new ValidatingStore(store);
   return store;
 }
 

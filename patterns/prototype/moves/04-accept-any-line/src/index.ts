@@ -1,6 +1,6 @@
-import { cloneLine, type Line } from "./line.ts";
+import type { Line } from "./line.ts";
 
-export { cloneLine, type Line } from "./line.ts";
+export type { Line } from "./line.ts";
 export { LabourLine, ProductLine, type Visit } from "./lines.ts";
 
 export class Invoice {
@@ -20,6 +20,6 @@ export class Invoice {
 }
 
 export function invoiceFrom(template: Invoice, customer: string): Invoice {
-  const lines = template.lines.map(cloneLine);
+  const lines = template.lines.map((line) => line.clone());
   return new Invoice(customer, new Date(template.due), lines);
 }
