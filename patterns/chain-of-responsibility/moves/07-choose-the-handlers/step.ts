@@ -15,7 +15,7 @@ export default {
     "answers 404 when every handler passes the request on",
     "keeps each request's place when two are in one chain at once",
   ],
-  finished: ["src/index.ts", "src/api.ts", "src/request.ts"],
+  finished: ["src/api.ts", "src/index.ts", "src/request.ts"],
   hints: [
     "`route` already does this, for one fixed list.",
     "Move the check for a taken path, and the storing, into `chain`.",

@@ -1,24 +1,9 @@
-import type { ApiRequest, Reply } from "./request.ts";
+import type { ApiRequest, Reply, Settings } from "./request.ts";
 
 export type { Handler, Next } from "./chain.ts";
-export type { ApiRequest, Reply };
+export type { ApiRequest, Quota, Reply, Sessions, Settings } from "./request.ts";
 
 export type Action = (request: ApiRequest) => Promise<Reply>;
-
-export interface Sessions {
-  userFor(token: string): Promise<string | undefined>;
-}
-
-export interface Quota {
-  /** Spends one of this caller's requests. False if they had none left. */
-  take(caller: string): Promise<boolean>;
-}
-
-export interface Settings {
-  readonly sessions: Sessions;
-  readonly quota: Quota;
-  readonly maxBytes: number;
-}
 
 export class Api {
   readonly #settings: Settings;

@@ -1,22 +1,11 @@
 import { SignIn } from "./checks.ts";
-import type { ApiRequest, Reply, Sessions } from "./request.ts";
+import type { ApiRequest, Reply, Settings } from "./request.ts";
 
 export type { Handler, Next } from "./chain.ts";
 export { SignIn };
-export type { ApiRequest, Reply, Sessions };
+export type { ApiRequest, Quota, Reply, Sessions, Settings } from "./request.ts";
 
 export type Action = (request: ApiRequest) => Promise<Reply>;
-
-export interface Quota {
-  /** Spends one of this caller's requests. False if they had none left. */
-  take(caller: string): Promise<boolean>;
-}
-
-export interface Settings {
-  readonly sessions: Sessions;
-  readonly quota: Quota;
-  readonly maxBytes: number;
-}
 
 export class Api {
   readonly #settings: Settings;

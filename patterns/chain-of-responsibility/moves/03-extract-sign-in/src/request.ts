@@ -16,6 +16,17 @@ export interface Sessions {
   userFor(token: string): Promise<string | undefined>;
 }
 
+export interface Quota {
+  /** Spends one of this caller's requests. False if they had none left. */
+  take(caller: string): Promise<boolean>;
+}
+
+export interface Settings {
+  readonly sessions: Sessions;
+  readonly quota: Quota;
+  readonly maxBytes: number;
+}
+
 export function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
   // Name each field: a spread alone would miss the getters of a class.
   const { path, ip, body, token } = request;

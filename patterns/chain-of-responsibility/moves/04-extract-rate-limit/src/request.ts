@@ -21,6 +21,12 @@ export interface Quota {
   take(caller: string): Promise<boolean>;
 }
 
+export interface Settings {
+  readonly sessions: Sessions;
+  readonly quota: Quota;
+  readonly maxBytes: number;
+}
+
 export function withUser(request: ApiRequest, user: string | undefined): ApiRequest {
   // Name each field: a spread alone would miss the getters of a class.
   const { path, ip, body, token } = request;

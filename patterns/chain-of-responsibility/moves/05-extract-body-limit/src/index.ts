@@ -1,17 +1,11 @@
 import { BodyLimit, RateLimit, SignIn } from "./checks.ts";
-import type { ApiRequest, Quota, Reply, Sessions } from "./request.ts";
+import type { ApiRequest, Reply, Settings } from "./request.ts";
 
 export type { Handler, Next } from "./chain.ts";
 export { BodyLimit, RateLimit, SignIn };
-export type { ApiRequest, Quota, Reply, Sessions };
+export type { ApiRequest, Quota, Reply, Sessions, Settings } from "./request.ts";
 
 export type Action = (request: ApiRequest) => Promise<Reply>;
-
-export interface Settings {
-  readonly sessions: Sessions;
-  readonly quota: Quota;
-  readonly maxBytes: number;
-}
 
 export class Api {
   readonly #settings: Settings;
