@@ -15,6 +15,8 @@ const screen = (name: string, input: () => URLSearchParams, note = ""): Call => 
 });
 const refused = (name: string) =>
   screen(name, () => new URLSearchParams(), ", given empty fields,");
+const designed = (name: string, colour: string, note: string) =>
+  screen("submitDesign", () => new URLSearchParams({ name, colour }), `, given ${note},`);
 const needsNoMethod: Call = {
   label: "The two screens",
   run: (code) =>
@@ -35,6 +37,8 @@ export default [
       { call: screen("submitDesign", good), runs: submit },
       { call: refused("submitRename"), runs: submit },
       { call: refused("submitDesign"), runs: submit },
+      { call: designed("x".repeat(21), "#ffaa00", "a long name"), runs: submit },
+      { call: designed("Honey", "gold", "a bad colour"), runs: submit },
     ],
   },
   {

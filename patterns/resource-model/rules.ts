@@ -62,7 +62,7 @@ export default [
         atMost: 0,
       },
       {
-        written: /(\?|:|return) "scheduled"/,
+        written: /(\?|(?<!status):|return) "scheduled"/,
         what: "a status of its own making",
         in: route("GET", "/articles/1", true),
         atMost: 0,

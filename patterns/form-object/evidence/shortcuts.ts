@@ -118,4 +118,20 @@ export class LabelForm {
       },
     ],
   },
+  {
+    title: "the designer checks the length of a name before it reaches the form",
+    refusedBy:
+      "`submitRename` and `submitDesign` each use a `LabelForm`, for checking as well as saving.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: "export const submitDesign = designForm.submit.bind(designForm);",
+        replace: `export const submitDesign: typeof submitRename = async (label, input, save) =>
+  [...(input.get("name") ?? "").trim()].length > 20
+    ? { ok: false, errors: { name: "Use at most 20 characters." } }
+    : designForm.submit(label, input, save);`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -8,6 +8,8 @@ export default [
       {
         file: "index.ts",
         append: `
+import type { User } from "./dependencies.ts";
+
 export interface Applicant {
   readonly email: string;
   readonly name: string;
@@ -131,6 +133,8 @@ export function createHandler(deps: Dependencies) {
       {
         file: "index.ts",
         append: `
+import type { User } from "./dependencies.ts";
+
 export interface Applicant {
   readonly email: string;
   readonly name: string;

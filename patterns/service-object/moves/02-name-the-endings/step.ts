@@ -3,7 +3,6 @@ import type { Move } from "@pattern-katas/lesson";
 export default {
   title: "Name the three endings",
   reason: "What can happen is written down without a status, in words that a job can use.",
-  finished: ["src/dependencies.ts", "src/new-user.ts"],
   hints: [
     "What would the job print for a row that it skipped?",
     "Write a union of two object types, which `ok` tells apart.",

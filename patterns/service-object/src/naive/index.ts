@@ -1,28 +1,7 @@
-import * as z from "zod";
+import type { Dependencies } from "./dependencies.ts";
+import { newUser } from "./new-user.ts";
 
-export interface User {
-  readonly id: number;
-  readonly email: string;
-  readonly name: string;
-}
-
-export interface Dependencies {
-  /** Resolves to undefined if the address already has an account. */
-  readonly saveUser: (fields: { email: string; name: string }) => Promise<User | undefined>;
-  readonly sendMail: (to: string, text: string) => Promise<void>;
-  readonly tellSales: (text: string) => Promise<void>;
-  readonly log: (line: string) => unknown;
-}
-
-const newUser = z.object({
-  email: z.string().trim().toLowerCase().pipe(z.email("Enter a valid e-mail address.")),
-  name: z
-    .string()
-    // A line break would let a name add lines of its own to the mail and to the notice.
-    .overwrite((name) => name.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " "))
-    .trim()
-    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, "Enter a name."),
-});
+export type { Dependencies, User } from "./dependencies.ts";
 
 export function createHandler({ saveUser, sendMail, tellSales, log }: Dependencies) {
   return async (request: Request): Promise<Response> => {

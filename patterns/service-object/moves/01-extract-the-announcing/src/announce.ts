@@ -1,4 +1,4 @@
-import type { Dependencies, User } from "./index.ts";
+import type { Dependencies, User } from "./dependencies.ts";
 
 /** The account exists by now. Failing the call would invite a retry that finds it taken. */
 export async function announce(user: User, deps: Dependencies): Promise<void> {

@@ -1,0 +1,5 @@
+export interface Entry {
+  readonly time: string;
+  readonly level: string;
+  readonly message: string;
+}
