@@ -7,7 +7,7 @@ export default [
       "`submitRename` and `submitDesign` each use a `LabelForm`, for checking as well as saving.",
     edits: [
       {
-        file: "index.ts",
+        file: "label.ts",
         append: `
 export type Field<T> = (text: string) => { value: T } | { error: string };
 export type Fields = { [Name in keyof LabelFields]?: Field<LabelFields[Name]> };
@@ -47,7 +47,7 @@ export class LabelForm {
     refusedBy: "`Label` does none of a form's work, so both screens work on a plain row too.",
     edits: [
       {
-        file: "index.ts",
+        file: "label.ts",
         find: `  async update(input: URLSearchParams, designer: boolean, save: Save): Promise<Outcome> {
     const name = (input.get("name") ?? "").trim();
     const colour = (input.get("colour") ?? "").trim().toLowerCase();
@@ -83,7 +83,7 @@ export class LabelForm {
 `,
       },
       {
-        file: "index.ts",
+        file: "label.ts",
         append: `
 export type Field<T> = (text: string) => { value: T } | { error: string };
 export type Fields = { [Name in keyof LabelFields]?: Field<LabelFields[Name]> };

@@ -6,7 +6,7 @@ export default [
     refusedBy: "`User` does not decide what the profile shows, or word any of it.",
     edits: [
       {
-        file: "index.ts",
+        file: "user.ts",
         find: `
   get displayName(): string {
     const name = this.fullName?.trim() ?? "";
@@ -29,7 +29,7 @@ export default [
 `,
       },
       {
-        file: "index.ts",
+        file: "user.ts",
         append: `
 export class UserPresenter {
   readonly #user: User;
@@ -65,7 +65,7 @@ export class UserPresenter {
     refusedBy: "`profileJson` gets its wording from a presenter.",
     edits: [
       {
-        file: "index.ts",
+        file: "user.ts",
         find: `  }
 
   get displayName(): string {
@@ -84,6 +84,21 @@ export class UserPresenter {
 `,
         replace: `  }
 }
+`,
+      },
+      {
+        file: "user.ts",
+        find: `const VISIBLE = /[^\\s\\p{Default_Ignorable_Code_Point}]/u;
+const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
+
+`,
+        replace: "",
+      },
+      {
+        file: "index.ts",
+        append: `
+const VISIBLE = /[^\\s\\p{Default_Ignorable_Code_Point}]/u;
+const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
 `,
       },
       {

@@ -6,7 +6,7 @@ export default [
     refusedBy: "`Publication` holds the rules itself, and does not call the two old services.",
     edits: [
       {
-        file: "index.ts",
+        file: "routes.ts",
         find: `
   app.get("/front-page", (c) => {
     const live = [...articles.values()].filter((article) => article.publishedAt !== null);
@@ -27,7 +27,7 @@ export default [
 `,
       },
       {
-        file: "index.ts",
+        file: "routes.ts",
         find: `  });
   return app;
 `,
@@ -46,7 +46,7 @@ export default [
 `,
       },
       {
-        file: "index.ts",
+        file: "routes.ts",
         append: `
 export class Publication {
   readonly #article: Article;
@@ -87,7 +87,7 @@ function readTime(text: unknown): Date | undefined {
     refusedBy: "The old routes and the new all use `create` and `destroy`.",
     edits: [
       {
-        file: "index.ts",
+        file: "routes.ts",
         find: `
   app.get("/front-page", (c) => {
     const live = [...articles.values()].filter((article) => article.publishedAt !== null);
@@ -108,7 +108,7 @@ function readTime(text: unknown): Date | undefined {
 `,
       },
       {
-        file: "index.ts",
+        file: "routes.ts",
         find: `  });
   return app;
 `,
@@ -127,7 +127,7 @@ function readTime(text: unknown): Date | undefined {
 `,
       },
       {
-        file: "index.ts",
+        file: "routes.ts",
         append: `
 export class Publication {
   readonly #article: Article;

@@ -6,7 +6,7 @@ export default [
     refusedBy: "`printTotal` and `covers` do their work with `add`, `toString` and `compare`.",
     edits: [
       {
-        file: "index.ts",
+        file: "till.ts",
         append: `
 export class Money {
   readonly amount: number;
@@ -59,7 +59,7 @@ function requireSameCurrency({ currency: a }: Money, { currency: b }: Money): vo
     refusedBy: "`printTotal` and `covers` do their work with `add`, `toString` and `compare`.",
     edits: [
       {
-        file: "index.ts",
+        file: "till.ts",
         append: `
 export class Money {
   readonly amount: number;

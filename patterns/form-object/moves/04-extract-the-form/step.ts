@@ -4,6 +4,7 @@ export default {
   title: "Move the loop to a form",
   reason: "The back office can now build its own form, in its own code.",
   refactoring: "Extract Class",
+  finished: ["src/label-form.ts"],
   passes: [
     "reprices an old label that the designer's rules would refuse",
     "edits a plain row, which has no method to do the form's work",

@@ -4,7 +4,7 @@ export default {
   title: "Delete the user's `toJSON`",
   reason: "`User` is only facts and rules, and imports no presenter.",
   refactoring: "Remove Dead Code",
-  finished: ["src/index.ts", "src/user.ts"],
+  finished: ["src/user.ts"],
   hints: [
     "Which should know about the other: the model, or the presenter?",
     "Look for the last place where `User` names a presenter or its wording.",

@@ -1,47 +1,6 @@
-export interface UserRow {
-  readonly username: string;
-  readonly fullName: string | null;
-  readonly email: string;
-  readonly passwordHash: string;
-  readonly joinedAt: Date;
-}
+import type { User } from "./user.ts";
 
-const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
-const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
-
-export class User {
-  readonly username: string;
-  readonly joinedAt: Date;
-  fullName: string | null;
-  email: string;
-  passwordHash: string;
-  failedSignIns = 0;
-
-  constructor(row: UserRow) {
-    this.username = row.username;
-    this.joinedAt = row.joinedAt;
-    this.fullName = row.fullName;
-    this.email = row.email;
-    this.passwordHash = row.passwordHash;
-  }
-
-  get isLocked(): boolean {
-    return this.failedSignIns >= 5;
-  }
-
-  get displayName(): string {
-    const name = this.fullName?.trim() ?? "";
-    return VISIBLE.test(name) ? name : `@${this.username}`;
-  }
-
-  get memberSince(): string {
-    return this.joinedAt.toLocaleDateString("en-GB", MONTH);
-  }
-
-  toJSON() {
-    return { handle: this.username, displayName: this.displayName, memberSince: this.memberSince };
-  }
-}
+export * from "./user.ts";
 
 /** The body of the public profile page's response. */
 export function profileJson(user: User): string {

@@ -1,4 +1,4 @@
-import type { LabelFields } from "./index.ts";
+import type { LabelFields } from "./label.ts";
 
 /** Turns what was typed into a value for the model, or says what is wrong with it. */
 export type Field<T> = (text: string) => { value: T } | { error: string };

@@ -1,4 +1,4 @@
-import type { User } from "./index.ts";
+import type { User } from "./user.ts";
 
 /** Presenter: wraps a user, and holds the wording that every audience shares. */
 export class UserPresenter {

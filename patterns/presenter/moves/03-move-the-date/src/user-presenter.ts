@@ -1,4 +1,4 @@
-import type { User } from "./index.ts";
+import type { User } from "./user.ts";
 
 const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
 const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;

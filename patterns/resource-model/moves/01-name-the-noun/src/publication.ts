@@ -1,5 +1,5 @@
 import { HTTPException } from "hono/http-exception";
-import type { Article } from "./index.ts";
+import type { Article } from "./article.ts";
 
 export type Clock = () => Date;
 

@@ -1,18 +1,17 @@
 import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
+import type { Article } from "./article.ts";
 import { type Clock, Publication } from "./publication.ts";
 
-export { type Clock, Publication };
-
-export interface Article {
-  readonly title: string;
-  status: "draft" | "published";
-  publishedAt: Date | null;
-  publishedBy: string | null;
-}
-
-export function draft(title: string): Article {
-  return { title, status: "draft", publishedAt: null, publishedBy: null };
+class UnpublishArticle {
+  call(article: Article): void {
+    if (article.publishedAt === null) {
+      throw new HTTPException(409, { message: "It is not published." });
+    }
+    article.publishedBy = null;
+    article.publishedAt = null;
+    article.status = "draft";
+  }
 }
 
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
@@ -36,7 +35,7 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
     return c.json(article, 201);
   });
   app.post("/articles/:id/unpublish", (c) => {
-    new Publication(find(c.req.param("id")), now).destroy();
+    new UnpublishArticle().call(find(c.req.param("id")));
     return c.body(null, 204);
   });
   return app;

@@ -1,7 +1,5 @@
 import { UserPresenter } from "./user-presenter.ts";
 
-export { UserPresenter };
-
 export interface UserRow {
   readonly username: string;
   readonly fullName: string | null;
@@ -40,9 +38,4 @@ export class User {
     const { displayName } = new UserPresenter(this);
     return { handle: this.username, displayName, memberSince: this.memberSince };
   }
-}
-
-/** The body of the public profile page's response. */
-export function profileJson(user: User): string {
-  return JSON.stringify(user);
 }

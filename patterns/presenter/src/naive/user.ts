@@ -1,8 +1,3 @@
-import { ProfilePresenter } from "./profile-presenter.ts";
-import { UserPresenter } from "./user-presenter.ts";
-
-export { ProfilePresenter, UserPresenter };
-
 export interface UserRow {
   readonly username: string;
   readonly fullName: string | null;
@@ -10,6 +5,9 @@ export interface UserRow {
   readonly passwordHash: string;
   readonly joinedAt: Date;
 }
+
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+const MONTH = { month: "long", year: "numeric", timeZone: "UTC" } as const;
 
 export class User {
   readonly username: string;
@@ -31,13 +29,16 @@ export class User {
     return this.failedSignIns >= 5;
   }
 
-  toJSON() {
-    const { displayName, memberSince } = new UserPresenter(this);
-    return { handle: this.username, displayName, memberSince };
+  get displayName(): string {
+    const name = this.fullName?.trim() ?? "";
+    return VISIBLE.test(name) ? name : `@${this.username}`;
   }
-}
 
-/** The body of the public profile page's response. */
-export function profileJson(user: User): string {
-  return JSON.stringify(new ProfilePresenter(user));
+  get memberSince(): string {
+    return this.joinedAt.toLocaleDateString("en-GB", MONTH);
+  }
+
+  toJSON() {
+    return { handle: this.username, displayName: this.displayName, memberSince: this.memberSince };
+  }
 }

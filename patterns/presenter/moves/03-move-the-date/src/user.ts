@@ -1,7 +1,5 @@
 import { UserPresenter } from "./user-presenter.ts";
 
-export { UserPresenter };
-
 export interface UserRow {
   readonly username: string;
   readonly fullName: string | null;
@@ -34,9 +32,4 @@ export class User {
     const { displayName, memberSince } = new UserPresenter(this);
     return { handle: this.username, displayName, memberSince };
   }
-}
-
-/** The body of the public profile page's response. */
-export function profileJson(user: User): string {
-  return JSON.stringify(user);
 }

@@ -1,9 +1,6 @@
 import type { CurrencyCode } from "./currency.ts";
 import { Money } from "./money.ts";
 
-export type { Currency, CurrencyCode } from "./currency.ts";
-export { Money };
-
 export interface Line {
   /** In minor units: cents, pence or yen. Negative for a refund. */
   readonly amount: number;

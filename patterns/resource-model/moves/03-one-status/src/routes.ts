@@ -1,11 +1,7 @@
-import { Hono } from "hono";
+import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Article } from "./article.ts";
 import { type Clock, Publication } from "./publication.ts";
-import { readPublication } from "./routes.ts";
-
-export { type Article, draft } from "./article.ts";
-export { type Clock, Publication };
 
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
   const app = new Hono();
@@ -30,8 +26,8 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
   app.get("/articles/:id", (c) => c.json(view(find(c.req.param("id")))));
   app.post("/articles/:id/publish", async (c) => {
     const article = find(c.req.param("id"));
-    const fields = await readPublication(c);
-    new Publication(article, now).create(fields);
+    const { by } = await readBody(c);
+    new Publication(article, now).create({ by });
     return c.json(view(article), 201);
   });
   app.post("/articles/:id/unpublish", (c) => {
@@ -39,4 +35,10 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
     return c.body(null, 204);
   });
   return app;
+}
+
+async function readBody(c: Context): Promise<Record<string, unknown>> {
+  const body: unknown = await c.req.json().catch(() => null);
+  if (typeof body === "object" && body !== null) return { ...body };
+  throw new HTTPException(400, { message: "Send a JSON object." });
 }

@@ -43,11 +43,3 @@ export class Label implements LabelFields {
     return outcome;
   }
 }
-
-export function submitRename(label: Label, input: URLSearchParams, save: Save): Promise<Outcome> {
-  return label.update(input, false, save);
-}
-
-export function submitDesign(label: Label, input: URLSearchParams, save: Save): Promise<Outcome> {
-  return label.update(input, true, save);
-}

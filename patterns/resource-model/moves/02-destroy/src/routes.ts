@@ -3,18 +3,8 @@ import { HTTPException } from "hono/http-exception";
 import type { Article } from "./article.ts";
 import { type Clock, Publication } from "./publication.ts";
 
-export { type Article, draft } from "./article.ts";
-export { type Clock, Publication };
-
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
   const app = new Hono();
-
-  function view(article: Article) {
-    // A spread alone would miss these on a record whose fields are getters.
-    const { title, publishedAt, publishedBy } = article;
-    const { status } = new Publication(article, now);
-    return { ...article, title, publishedAt, publishedBy, status };
-  }
 
   function find(id: string): Article {
     const article = articles.get(id);
@@ -23,15 +13,15 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
   }
 
   app.get("/front-page", (c) => {
-    const live = [...articles.values()].map(view).filter(({ status }) => status === "published");
-    return c.json(live.map(({ title }) => title));
+    const live = [...articles.values()].filter((article) => article.publishedAt !== null);
+    return c.json(live.map((article) => article.title));
   });
-  app.get("/articles/:id", (c) => c.json(view(find(c.req.param("id")))));
+  app.get("/articles/:id", (c) => c.json(find(c.req.param("id"))));
   app.post("/articles/:id/publish", async (c) => {
     const article = find(c.req.param("id"));
     const { by } = await readBody(c);
     new Publication(article, now).create({ by });
-    return c.json(view(article), 201);
+    return c.json(article, 201);
   });
   app.post("/articles/:id/unpublish", (c) => {
     new Publication(find(c.req.param("id")), now).destroy();
