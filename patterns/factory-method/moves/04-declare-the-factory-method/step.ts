@@ -4,8 +4,8 @@ export default {
   title: "Declare the factory method",
   reason: "A subclass can now decide which account is made, which a switch could not allow.",
   hints: [
-    "The subclass answers one question: which account?",
-    "Move the `new` from the admin's case into the subclass's `createAccount`, and call that from the case.",
-    '`case "admin": return new AdminOnboarding().createAccount(email);`',
+    "A subclass will answer one question: which account?",
+    "The method is like the function with the switch, but it needs no `type`. The subclass is the type.",
+    "`export abstract class Onboarding { abstract createAccount(email: string): Account; }`",
   ],
 } satisfies Move;

@@ -11,9 +11,11 @@ const create = (name: string): Call => ({
 
 export default [
   {
-    name: "Members and guests come from `MemberOnboarding` and `GuestOnboarding`.",
+    name: "Each type of account comes from its own `Onboarding`.",
     why: "A plug-in can build only on a type that has a class to extend.",
     evidence: [
+      { exports: "AdminOnboarding" },
+      { call: onboard("admin"), runs: create("AdminOnboarding") },
       { exports: "MemberOnboarding" },
       { call: onboard("member"), runs: create("MemberOnboarding") },
       { exports: "GuestOnboarding" },

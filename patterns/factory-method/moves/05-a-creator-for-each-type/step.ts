@@ -5,8 +5,8 @@ export default {
   reason: "The switch now chooses who will create, and creates nothing itself.",
   refactoring: "Replace Conditional with Polymorphism",
   hints: [
-    "What would differ between the three cases, if all were written like the admin's?",
-    "Write the two subclasses, then take the address away from the function with the switch.",
+    "Each case of the switch is the body of one `createAccount`.",
+    "Write the three subclasses, then take the address away from the function with the switch.",
     "`const account = onboardingFor(type).createAccount(email);`",
   ],
 } satisfies Move;

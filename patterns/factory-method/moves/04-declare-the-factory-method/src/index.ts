@@ -1,8 +1,6 @@
-import { type Account, Guest, Member } from "./accounts.ts";
-import { AdminOnboarding } from "./built-in.ts";
+import { type Account, Admin, Guest, Member } from "./accounts.ts";
 
 export type { Account };
-export { AdminOnboarding };
 export { Onboarding } from "./onboarding.ts";
 
 type NotAPromise = void | null | boolean | number | string | (object & { then?: never });
@@ -45,7 +43,7 @@ export class Workspace {
 function accountFor(type: string, email: string): Account {
   switch (type) {
     case "admin":
-      return new AdminOnboarding().createAccount(email);
+      return new Admin(email);
     case "member":
       return new Member(email);
     case "guest":

@@ -44,11 +44,7 @@ export class LabourLine {
 
   clone(): LabourLine {
     requireOwnClone(this, this.description);
-    return new LabourLine(this.description, this.hourlyCents, this.visits.map(copyVisit));
+    const visits = this.visits.map(({ task, hours }) => ({ task, hours }));
+    return new LabourLine(this.description, this.hourlyCents, visits);
   }
-}
-
-// The fields are read by name too, since structuredClone skips the getters of a class.
-function copyVisit(visit: Visit): Visit {
-  return { ...structuredClone(visit), task: visit.task, hours: visit.hours };
 }
