@@ -11,10 +11,8 @@ const post: Call = {
 
 export default [
   {
-    name: "The handler neither checks the fields nor saves the user.",
-    why: "Whatever stays in the handler, the job would have to copy.",
-    evidence: [
-      { written: /\b(saveUser|safeParse)\(/, what: "a step of signing up", in: post, atMost: 0 },
-    ],
+    name: "The handler does not save the user itself.",
+    why: "The job has no request, and cannot call code that needs one.",
+    evidence: [{ written: /\bsaveUser\(/, what: "the call to `saveUser`", in: post, atMost: 0 }],
   },
 ] satisfies Rule[];

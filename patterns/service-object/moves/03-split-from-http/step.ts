@@ -5,8 +5,8 @@ export default {
   reason: "The operation returns what happened, and the handler picks the status.",
   refactoring: "Split Phase",
   hints: [
-    "Cross out every line that mentions `request`, `form` or `Response`. What is left?",
-    "Move those lines, and return one of the three endings. Do not catch what `saveUser` throws.",
-    "`const result = await signUp(deps, { email, name });`. Then answer 201, or look the status up in `{ invalid: 422, taken: 409 }`.",
+    "After the checks, which lines do not mention `Response`?",
+    'Move those lines, and return the user or the reason `"taken"`. Do not catch what `saveUser` throws.',
+    "`const result = await signUp(deps, fields.data);`. Then answer 201, or look the status up in `{ invalid: 422, taken: 409 }`.",
   ],
 } satisfies Move;

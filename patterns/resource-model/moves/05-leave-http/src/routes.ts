@@ -1,8 +1,11 @@
-import { type Context, Hono } from "hono";
+import { type Context, type Env, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Article } from "./article.ts";
 import { type Clock, InvalidPublication, Publication, PublicationConflict } from "./publication.ts";
 
+type ArticleContext = Context<Env, "/articles/:id">;
+
+/** The editors' app. It shows drafts and changes any article, so it belongs behind their sign-in. */
 export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): Hono {
   const app = new Hono();
 
@@ -13,25 +16,23 @@ export function createApp(articles: ReadonlyMap<string, Article>, now: Clock): H
     return { ...article, title, publishedAt, publishedBy, status };
   }
 
-  function find(id: string): Article {
-    const article = articles.get(id);
-    if (!article) throw new HTTPException(404, { message: "No article has that id." });
-    return article;
+  function find(c: ArticleContext): Article {
+    return articles.get(c.req.param("id")) ?? refuse(404, "No article has that id.");
   }
 
   app.get("/front-page", (c) => {
     const live = [...articles.values()].map(view).filter(({ status }) => status === "published");
     return c.json(live.map(({ title }) => title));
   });
-  app.get("/articles/:id", (c) => c.json(view(find(c.req.param("id")))));
+  app.get("/articles/:id", (c) => c.json(view(find(c))));
   app.post("/articles/:id/publish", async (c) => {
-    const article = find(c.req.param("id"));
+    const article = find(c);
     const fields = await readPublication(c);
     orRefuse(() => new Publication(article, now).create(fields));
     return c.json(view(article), 201);
   });
   app.post("/articles/:id/unpublish", (c) => {
-    orRefuse(() => new Publication(find(c.req.param("id")), now).destroy());
+    orRefuse(() => new Publication(find(c), now).destroy());
     return c.body(null, 204);
   });
   return app;

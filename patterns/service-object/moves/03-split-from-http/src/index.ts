@@ -1,4 +1,5 @@
 import type { Dependencies } from "./dependencies.ts";
+import { newUser } from "./new-user.ts";
 import { signUp } from "./sign-up.ts";
 
 export type { Dependencies, User } from "./dependencies.ts";
@@ -10,10 +11,16 @@ const STATUS = { invalid: 422, taken: 409 };
 export function createHandler(deps: Dependencies) {
   return async (request: Request): Promise<Response> => {
     const form = new URLSearchParams(await request.text());
-    const result = await signUp(deps, {
+    const fields = newUser.safeParse({
       email: form.get("email") ?? "",
       name: form.get("name") ?? "",
     });
+    if (!fields.success) {
+      const error = fields.error.issues.map(({ message }) => message).join(" ");
+      return Response.json({ error }, { status: 422 });
+    }
+
+    const result = await signUp(deps, fields.data);
     return result.ok
       ? Response.json({ id: result.user.id }, { status: 201 })
       : Response.json({ error: result.message }, { status: STATUS[result.reason] });

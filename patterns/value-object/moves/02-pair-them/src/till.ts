@@ -1,5 +1,4 @@
 import { type CurrencyCode, currencyOf } from "./currency.ts";
-import { Money } from "./money.ts";
 
 export interface Line {
   /** In minor units: cents, pence or yen. Negative for a refund. */
