@@ -11,7 +11,7 @@ process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const lessons = listLessons(root);
 
 /** The first has one test file, which suits plain vitest best. The second is a typical pattern. */
-const SAMPLES = ["prime-strategy", "observer"];
+const SAMPLES = ["prime-strategy", "strategy", "observer"];
 
 function solved(lesson: string): string {
   const dir = join(scratch, "practice", lesson);
