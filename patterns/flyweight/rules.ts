@@ -13,8 +13,11 @@ const recolour: Call = {
 const twoLayers: Call = {
   label: "two layers",
   run: (code) => {
-    const styleOnNewLayer = () => new code.MarkerLayer(draw).add(0, 0, "bike", "red").style;
-    return styleOnNewLayer() !== styleOnNewLayer();
+    const styleOn = (layer: typeof first) => layer.add(0, 0, "bike", "red").style;
+    const first = new code.MarkerLayer(draw);
+    const before = styleOn(first);
+    // Go back to the first layer: a shared store that each new layer empties would lose its style.
+    return styleOn(new code.MarkerLayer(draw)) !== before && styleOn(first) === before;
   },
 };
 
@@ -30,8 +33,6 @@ export default [
   {
     name: "Each layer keeps its own styles.",
     why: "Styles that are kept outside the layer stay in memory after it has gone.",
-    evidence: [
-      { holds: twoLayers, otherwise: "A new layer used a style that another layer had drawn." },
-    ],
+    evidence: [{ holds: twoLayers, otherwise: "Two layers used the same store of styles." }],
   },
 ] satisfies Rule[];

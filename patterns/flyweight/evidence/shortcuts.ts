@@ -141,4 +141,27 @@ export class Marker {
       },
     ],
   },
+  {
+    title: "All layers use one map, and each new layer empties it",
+    refusedBy: "Each layer keeps its own styles.",
+    from: "solution",
+    edits: [
+      {
+        file: "style-library.ts",
+        find: "/** Flyweight factory",
+        replace:
+          "const shared = new Map<string, Map<string, MarkerStyle>>();\n\n/** Flyweight factory",
+      },
+      {
+        file: "style-library.ts",
+        find: "#byIcon = new Map<string, Map<string, MarkerStyle>>();",
+        replace: "#byIcon = shared;",
+      },
+      {
+        file: "style-library.ts",
+        find: "this.#draw = draw;",
+        replace: "this.#draw = draw;\n    shared.clear();",
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -1,11 +1,9 @@
 import type { Move } from "@pattern-katas/lesson";
 
 export default {
-  title: "Use it for promises too",
+  title: "Forget a promise that rejects",
   reason: "The one thing that the shipping cache knew now serves every function.",
-  refactoring: "Replace Inline Code with Function Call",
   passes: ["forgets a promise that rejects"],
-  finished: ["src/index.ts"],
   hints: [
     "Which line of the shipping cache has no match in `memoize`?",
     "Store the promise at once, so that callers share it. If the result is a promise, delete its entry when it rejects.",

@@ -2,12 +2,11 @@ import type { Move } from "@pattern-katas/lesson";
 
 export default {
   title: "Make the check a second mixin",
-  reason: "The two layers stack in either order, and the models have no `save` left.",
-  refactoring: "Pull Up Method",
+  reason: "A new model can take either layer, or both in either order.",
   passes: ["keeps the constructor and the save of a caller's own base class"],
   hints: [
     "What is left in the two `save` methods?",
-    "Write the function like `Timestamped`, move the check into it, and delete `save` from both models.",
-    "`class Article extends Validated(Timestamped(Model))`, with `override errors()`.",
+    "Write the function like `Timestamped`, and copy the check into its `save`.",
+    "`return class extends base { errors(): string[] { return []; } override save(db: Database) { \u2026 } };`",
   ],
 } satisfies Move;

@@ -1,11 +1,11 @@
 import { type Carrier, type Parcel, ParcelRefusedError } from "./carrier.ts";
-import { type Clock, systemClock } from "./clock.ts";
+import type { Clock } from "./clock.ts";
 import { retry } from "./retry.ts";
 
 export type { Carrier, Clock, Parcel };
 export { ParcelRefusedError };
 
-export function createShipping(carrier: Carrier, clock: Clock = systemClock) {
+export function createShipping(carrier: Carrier, clock: Clock) {
   const shouldRetry = (error: unknown) => !(error instanceof ParcelRefusedError);
 
   return {

@@ -1,7 +1,7 @@
 import { keyOf } from "./key.ts";
 import { memoize } from "./memoize.ts";
 
-export { memoize };
+export { memoize } from "./memoize.ts";
 
 export interface Sources {
   /** Slow: works through the tax tables. Many goods are rated at 0. */

@@ -1,10 +1,10 @@
 import { type Database, Model } from "./model.ts";
 import { Timestamped } from "./timestamped.ts";
-import { Validated } from "./validated.ts";
 
-export { type Database, Model, Timestamped, Validated };
+export { type Database, Model, Timestamped };
+export { Validated } from "./validated.ts";
 
-export class Article extends Validated(Timestamped(Model)) {
+export class Article extends Timestamped(Model) {
   title: string;
 
   constructor(title: string) {
@@ -12,15 +12,21 @@ export class Article extends Validated(Timestamped(Model)) {
     this.title = title;
   }
 
-  override errors(): string[] {
+  errors(): string[] {
     const errors = [];
     if (this.title.trim() === "") errors.push("title is required");
     if (Array.from(this.title).length > 80) errors.push("title is too long");
     return errors;
   }
+
+  override save(db: Database): void {
+    const errors = this.errors();
+    if (errors.length > 0) throw new Error(`Cannot save: ${errors.join(", ")}.`);
+    super.save(db);
+  }
 }
 
-export class Comment extends Validated(Timestamped(Model)) {
+export class Comment extends Timestamped(Model) {
   text: string;
 
   constructor(text: string) {
@@ -28,9 +34,15 @@ export class Comment extends Validated(Timestamped(Model)) {
     this.text = text;
   }
 
-  override errors(): string[] {
+  errors(): string[] {
     const errors = [];
     if (this.text.trim() === "") errors.push("text is required");
     return errors;
+  }
+
+  override save(db: Database): void {
+    const errors = this.errors();
+    if (errors.length > 0) throw new Error(`Cannot save: ${errors.join(", ")}.`);
+    super.save(db);
   }
 }

@@ -1,0 +1,16 @@
+import { type Carrier, type Parcel, ParcelRefusedError } from "./carrier.ts";
+import { type Clock, systemClock } from "./clock.ts";
+import { retry } from "./retry.ts";
+
+export type { Carrier, Clock, Parcel };
+export { ParcelRefusedError };
+
+export function createShipping(carrier: Carrier, clock: Clock = systemClock) {
+  const shouldRetry = (error: unknown) => !(error instanceof ParcelRefusedError);
+
+  return {
+    quote(parcel: Parcel): Promise<number> {
+      return retry({ waitsMs: [200, 400], shouldRetry, clock }, () => carrier.quote(parcel));
+    },
+  };
+}
