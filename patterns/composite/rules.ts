@@ -47,8 +47,15 @@ export default [
     ],
   },
   {
-    name: "An entry has a type, and not `any`.",
+    name: "An entry has a type that fits anyone's entry, and not `any`.",
     why: "That type tells the backup team what an archive must answer.",
-    evidence: [{ typed: add }],
+    evidence: [
+      { typed: add },
+      {
+        compiles: `const archive = { name: "a.zip", size: () => 1, fileCount: () => 1, contains: () => false };
+          new code.Folder("home").add(archive);`,
+        otherwise: "Adding an archive from another package does not compile.",
+      },
+    ],
   },
 ] satisfies Rule[];

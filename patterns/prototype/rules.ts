@@ -42,8 +42,15 @@ export default [
     ],
   },
   {
-    name: "An invoice's lines have a type, and not `any`.",
+    name: "An invoice's lines have a type that fits anyone's line, and not `any`.",
     why: "That type tells Sales what a line of theirs must have.",
-    evidence: [{ typed: newInvoice }],
+    evidence: [
+      { typed: newInvoice },
+      {
+        compiles: `class Offer { description = ""; totalCents() { return 0; } clone() { return this; } }
+          new code.Invoice("Template", new Date(), [new Offer()]);`,
+        otherwise: "A line from another package does not compile in an invoice.",
+      },
+    ],
   },
 ] satisfies Rule[];

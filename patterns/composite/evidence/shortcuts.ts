@@ -114,7 +114,7 @@ export class Folder {
   },
   {
     title: "The union becomes `any`",
-    refusedBy: "An entry has a type, and not `any`.",
+    refusedBy: "An entry has a type that fits anyone's entry, and not `any`.",
     edits: [
       {
         file: "index.ts",

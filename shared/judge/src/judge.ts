@@ -9,6 +9,7 @@ import {
 import { Program } from "./code/program.ts";
 import { CALLS_FILE, filesForCalls } from "./design/calls.ts";
 import { NO_REVIEW, type Review, review } from "./design/review.ts";
+import { filesForUses, separateUses } from "./design/uses.ts";
 import type { Failure } from "./failure.ts";
 import { readRun, type TestOutcome } from "./failures/run.ts";
 import type { Runner } from "./runner.ts";
@@ -76,11 +77,12 @@ async function judgeStep(
     .toSorted();
   const program = new Program(source.files);
   const forCalls = filesForCalls(step, files, program);
-  const run = await runner.run(
-    new Map([...files, ...forCalls]),
+  const whole = await runner.run(
+    new Map([...files, ...forCalls, ...filesForUses(step)]),
     forCalls.size > 0 ? [...testFiles, CALLS_FILE] : testFiles,
     signal,
   );
+  const { run, refusedUses } = separateUses(step, whole);
 
   const { tests, failures } = readRun(run, testFiles, { program, solution: step.files });
   const tested = { ...unjudged, tests, failures, output: run.output };
@@ -88,6 +90,6 @@ async function judgeStep(
 
   const start = step.number > 0 ? startOf(lesson, step) : step.files;
   const calls = run.files.find(({ path }) => path === CALLS_FILE);
-  const { findings, ...rest } = review(step, start, program, calls);
+  const { findings, ...rest } = review(step, start, program, calls, refusedUses);
   return { ...tested, ...rest, works: true, done: findings.length === 0, failures: findings };
 }

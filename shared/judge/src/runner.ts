@@ -4,7 +4,7 @@ import type { Files } from "@pattern-katas/lesson/model";
 export const LIMITS = { seconds: 10, outputBytes: 1024 ** 2, memoryBytes: 1024 ** 3 } as const;
 
 export interface Runner {
-  /** Type-checks `src/`, and runs `testFiles` in the order given, all in one global scope. */
+  /** Type-checks `src/` and `uses/`, and runs `testFiles` in the order given, all in one global scope. */
   run(files: Files, testFiles: readonly string[], signal?: AbortSignal): Promise<Run>;
 }
 

@@ -8,9 +8,9 @@ import { UsageError } from "./errors.ts";
 export const VERSION = manifest.version;
 
 /** The course's own strict settings, except that a learner may leave `.ts` off an import. */
-export function learnerTsconfig(): string {
+export function learnerTsconfig(include = ["src"]): string {
   const compilerOptions = { ...base.compilerOptions, module: "preserve", checkJs: true };
-  return `${JSON.stringify({ compilerOptions, include: ["src"] }, null, 2)}\n`;
+  return `${JSON.stringify({ compilerOptions, include }, null, 2)}\n`;
 }
 
 export function packageFolder(root: string, name: string): string {

@@ -131,3 +131,33 @@ test("bad SQL is shown, once for each mistake", async () => {
     expect.stringMatching(/^Not saved; caused by: .*no such table.*; in the SQL: DELETE FROM a_/),
   ]);
 });
+
+describe("a rule's sample of another team's code", () => {
+  const evidence = [{ compiles: 'code.add({ name: "a" });', otherwise: "Theirs does not fit." }];
+  const step = { number: 0, files: new Map(), rules: [{ name: "Open.", why: "Why.", evidence }] };
+  const verdictOn = (code) =>
+    judge({ steps: [step] }, step, sourceOf(new Map([["src/index.ts", code]])), runner);
+
+  test("passes an interface, and refuses a closed type as a finding with the cause", async () => {
+    const open = await verdictOn("export const add = (it: { name: string }) => it;");
+    const closed = await verdictOn("export const add = (it: { name: string; ours: 1 }) => it;");
+
+    expect(open.done).toBe(true);
+    expect(closed).toMatchObject({
+      works: true,
+      failures: [
+        {
+          name: "Open.",
+          message: expect.stringMatching(/^Theirs does not fit.*'ours'/),
+          at: "src/index.ts:1",
+        },
+      ],
+    });
+  });
+
+  test("is not counted among the learner's type errors", async () => {
+    const { failures } = await verdictOn('export const other: number = "";');
+
+    expect(failures).toMatchObject([{ kind: "type", at: "src/index.ts:1" }]);
+  });
+});

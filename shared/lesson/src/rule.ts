@@ -18,6 +18,8 @@ export type Evidence =
   | Written
   /** No parameter of the function that the call points at is typed with `any`. */
   | { readonly typed: Call }
+  /** This TypeScript, which has the exports as `code`, passes the type checker. */
+  | { readonly compiles: string; readonly otherwise: string }
   /** `src/index.ts` exports this name, as a type or a value. */
   | { readonly exports: string }
   /** None of the code that the step began with is still there, with nothing that reaches it. */

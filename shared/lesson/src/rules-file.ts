@@ -30,11 +30,13 @@ const evidence = z.union(
     z.strictObject({ holds: call, otherwise: text }),
     written,
     z.strictObject({ typed: call }),
+    z.strictObject({ compiles: text, otherwise: text }),
     z.strictObject({ exports: text }),
     z.strictObject({ leftOver: z.literal(false) }),
   ],
   "must be one of { call, runs }, { call, skips }, { holds, otherwise }, { written, what, atMost }, " +
-    "{ typed }, { exports } or { leftOver: false }, where a call is { label, run }",
+    "{ typed }, { compiles, otherwise }, { exports } or { leftOver: false }, " +
+    "where a call is { label, run }",
 );
 
 const rulesSchema = z.array(

@@ -6,7 +6,7 @@ import { search } from "../code/plain-text.ts";
 import type { Program } from "../code/program.ts";
 import { isFunction, lineOf, walk } from "../code/syntax.ts";
 import { atOf, listOf } from "../failure.ts";
-import type { Place } from "../runner.ts";
+import type { Diagnostic, Place } from "../runner.ts";
 import type { Observation } from "./calls.ts";
 import { leftOverIn } from "./left-over.ts";
 
@@ -15,6 +15,8 @@ export interface Scene {
   /** The code that the step begins with. */
   readonly start: () => Program;
   readonly observed: (call: Call) => Observation;
+  /** The first type error in each `compiles` sample. */
+  readonly refusedUses: ReadonlyMap<string, Diagnostic | undefined>;
 }
 
 export interface Seen {
@@ -53,6 +55,12 @@ export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
   if ("typed" in evidence) {
     const where = placeOf(observed(evidence.typed).pointsAt.find(takesAny));
     return where && { what: `${evidence.typed.label} takes \`any\`.`, where };
+  }
+  if ("compiles" in evidence) {
+    const error = scene.refusedUses.get(evidence.compiles);
+    const [, used = ""] = /\bcode\.(\w+)/.exec(evidence.compiles) ?? [];
+    const where = placeOf(program.named(used)[0]);
+    return error && { what: `${evidence.otherwise} The type checker says: ${error.text}`, where };
   }
   if ("exports" in evidence) {
     if (program.exports().has(evidence.exports)) return undefined;

@@ -5,7 +5,7 @@ import { atOf, type Failure, listOf } from "../failure.ts";
 import { describeThrown } from "../failures/thrown.ts";
 import type { FileResult } from "../runner.ts";
 import { type Observation, observe } from "./calls.ts";
-import { examine, placeOf } from "./evidence.ts";
+import { examine, placeOf, type Scene } from "./evidence.ts";
 import { unusedIn } from "./left-over.ts";
 
 /** A matter of taste. It is shown under a passing verdict, and blocks nothing. */
@@ -31,6 +31,7 @@ export function review(
   start: Files,
   program: Program,
   calls: FileResult | undefined,
+  refusedUses: Scene["refusedUses"],
 ): Review {
   const [test] = calls?.tests ?? [];
   const error = calls?.errors[0] ?? test?.error;
@@ -43,7 +44,7 @@ export function review(
 
   const observations = observe(step, program, test?.note ?? "[]");
   const observed = (call: Call) => observations.get(call) ?? NOTHING;
-  const scene = { program, observed, start: () => new Program(start) };
+  const scene = { program, observed, refusedUses, start: () => new Program(start) };
 
   const findings = step.rules.flatMap(({ name, why, evidence }): Failure[] => {
     const seen = evidence.map((one) => examine(one, scene)).find(Boolean);

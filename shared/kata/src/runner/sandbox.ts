@@ -18,7 +18,7 @@ export class Sandbox {
     linkPackages(root, this.dir);
     const config = {
       "package.json": '{ "type": "module" }',
-      "tsconfig.json": learnerTsconfig(),
+      "tsconfig.json": learnerTsconfig(["src", "uses"]),
     };
     writeFiles(this.dir, new Map(Object.entries(config)));
   }
@@ -38,7 +38,7 @@ export class Sandbox {
   /** False when the code under test has rewritten itself or the tests. */
   isIntact(): boolean {
     const read = (folder: string) => [...readFiles(join(this.dir, folder), `${folder}/`)];
-    const found = ["src", "test", "design"].flatMap(read);
+    const found = ["src", "test", "design", "uses"].flatMap(read);
     return (
       found.length === this.#files.size &&
       found.every(([path, text]) => this.#files.get(path) === text)
