@@ -34,8 +34,16 @@ export default [
     ],
   },
   {
-    name: "The three parts have types, and not `any`.",
+    name: "The three parts have types that fit anyone's parts, and not `any`.",
     why: "Those types are how the café learns what its card reader must do.",
-    evidence: [{ typed: build }],
+    evidence: [
+      { typed: build },
+      {
+        compiles: `declare const fake: (...args: unknown[]) => Promise<never>;
+          const [stock, gateway] = [{ reserve: fake, release: fake }, { charge: fake }];
+          new code.OrderProcessor({ stock, gateway, notifier: { send: fake } });`,
+        otherwise: "An `OrderProcessor` with the café's own parts does not compile.",
+      },
+    ],
   },
 ] satisfies Rule[];

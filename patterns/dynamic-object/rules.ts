@@ -19,8 +19,15 @@ export default [
     ],
   },
   {
-    name: "The rows that `openDirectory` takes have a type, and not `any`.",
+    name: "A directory and its rows have types, and not `any`.",
     why: "The editor can complete a method's name only from the type of a row.",
-    evidence: [{ typed: open }],
+    evidence: [
+      { typed: open },
+      {
+        compiles: `const rooms = code.openDirectory([{ seats: 4 }]);
+          const isAny: 0 extends 1 & typeof rooms ? true : false = false;`,
+        otherwise: "A directory is typed as `any`.",
+      },
+    ],
   },
 ] satisfies Rule[];

@@ -59,7 +59,7 @@ export class OrderProcessor {
   },
   {
     title: "The parts are `any`",
-    refusedBy: "The three parts have types, and not `any`.",
+    refusedBy: "The three parts have types that fit anyone's parts, and not `any`.",
     edits: [
       {
         file: "index.ts",

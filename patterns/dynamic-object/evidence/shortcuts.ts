@@ -56,7 +56,7 @@ export default [
   },
   {
     title: "The rows are `any`",
-    refusedBy: "The rows that `openDirectory` takes have a type, and not `any`.",
+    refusedBy: "A directory and its rows have types, and not `any`.",
     edits: [
       {
         file: "index.ts",

@@ -150,6 +150,17 @@ describe("leftOver", () => {
     expect(await leftIn(code)).toBe("done");
   });
 
+  test("only remarks on a given file that is unchanged and unused, and does not search it", async () => {
+    const start = { "index.ts": `export * from "./old.ts";`, "old.ts": START };
+    const evidence = `{ leftOver: false }, { written: /split/, what: "a split", atMost: 0 }`;
+
+    expect(await judgeBy(evidence, { ...start, "index.ts": NEW }, start)).toMatchObject({
+      done: true,
+      remarks: [{ message: "Nothing uses `total`.", at: "src/old.ts:1" }],
+    });
+    expect(await findingOf(evidence, start, start)).toContain("still has a split");
+  });
+
   test("passes what was unused in the given code", async () => {
     const given = `${NEW}function old${BODY}`;
 

@@ -134,6 +134,7 @@ describe("typed", () => {
     ["...n: any[]", "done"],
     ["n: (it: any) => void", "done"],
     ["n: any", "Render takes `any`. src/index.ts:2"],
+    ["n: Function", "Render takes `Function`. src/index.ts:2"],
     ["n: any[]", "Render takes `any`. src/index.ts:2"],
     ["n: any = 1", "Render takes `any`. src/index.ts:2"],
   ])("%s", async (parameter, finding) => {

@@ -16,7 +16,7 @@ export type Evidence =
   /** The call returns true. `otherwise` says what was seen when it does not. */
   | { readonly holds: Call; readonly otherwise: string }
   | Written
-  /** No parameter of the function that the call points at is typed with `any`. */
+  /** No parameter of the function that the call points at is typed with `any` or `Function`. */
   | { readonly typed: Call }
   /** This TypeScript, which has the exports as `code`, passes the type checker. */
   | { readonly compiles: string; readonly otherwise: string }

@@ -1,10 +1,9 @@
 // One piece of a rule's evidence against the code: nothing if it holds, or else what was seen.
 import { type Call, callsIn, type Evidence } from "@pattern-katas/lesson/model";
-import type { Node } from "@babel/types";
 import type { Piece } from "../code/module.ts";
 import { search } from "../code/plain-text.ts";
 import type { Program } from "../code/program.ts";
-import { isFunction, lineOf, walk } from "../code/syntax.ts";
+import { isFunction, lineOf, nameOf, type Parsed, walk } from "../code/syntax.ts";
 import { atOf, listOf } from "../failure.ts";
 import type { Diagnostic, Place } from "../runner.ts";
 import type { Observation } from "./calls.ts";
@@ -14,6 +13,7 @@ export interface Scene {
   readonly program: Program;
   /** The code that the step begins with. */
   readonly start: () => Program;
+  readonly setAside: ReadonlySet<Parsed>;
   readonly observed: (call: Call) => Observation;
   /** The first type error in each `compiles` sample. */
   readonly refusedUses: ReadonlyMap<string, Diagnostic | undefined>;
@@ -53,8 +53,9 @@ export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
   }
   if ("written" in evidence) return countWritten(evidence, scene);
   if ("typed" in evidence) {
-    const where = placeOf(observed(evidence.typed).pointsAt.find(takesAny));
-    return where && { what: `${evidence.typed.label} takes \`any\`.`, where };
+    const piece = observed(evidence.typed).pointsAt.find(looseTypeIn);
+    const what = piece && `${evidence.typed.label} takes \`${looseTypeIn(piece)}\`.`;
+    return what === undefined ? undefined : { what, where: placeOf(piece) };
   }
   if ("compiles" in evidence) {
     const error = scene.refusedUses.get(evidence.compiles);
@@ -66,7 +67,7 @@ export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
     if (program.exports().has(evidence.exports)) return undefined;
     return { what: `\`src/index.ts\` does not export \`${evidence.exports}\`.` };
   }
-  const left = leftOverIn(program, scene.start());
+  const left = leftOverIn(program, scene.start()).filter(({ file }) => !scene.setAside.has(file));
   const names = left.map(({ name }) => `\`${name}\``);
   return (
     left[0] && { what: `Nothing uses ${listOf(names, "or")} any more.`, where: placeOf(left[0]) }
@@ -78,7 +79,7 @@ function countWritten(
   scene: Scene,
 ): Seen | undefined {
   const { written, what, atMost = Infinity, atLeast = 0 } = evidence;
-  const pieces = scopeOf(evidence, scene);
+  const pieces = scopeOf(evidence, scene).filter(({ file }) => !scene.setAside.has(file));
   const found = search(written, pieces);
   if (found.length >= atLeast && found.length <= atMost) return undefined;
 
@@ -109,18 +110,20 @@ function scopeOf(
   return program.files.map((file) => ({ file, node: file.tree.program }));
 }
 
-/** Only a parameter that is `any` or a list of it: `Visitor<any>` still says what a visitor is. */
-function takesAny({ node }: Piece): boolean {
-  const found: Node[] = [];
+/** Only a parameter that is `any`, `Function` or a list of one: `Visitor<any>` still says a lot. */
+function looseTypeIn({ node }: Piece): string | undefined {
+  const found: string[] = [];
   for (const parameter of isFunction(node) ? node.params : []) {
     walk(parameter, (part) => {
-      if (part.type === "TSAnyKeyword") found.push(part);
+      if (part.type === "TSAnyKeyword") found.push("any");
+      if (part.type === "TSTypeReference" && nameOf(part.typeName) === "Function")
+        found.push("Function");
       return !/^(TS(Function|Constructor)Type|TSTypeParameter.*|TSTypeLiteral|RestElement)$/.test(
         part.type,
       );
     });
   }
-  return found.length > 0;
+  return found[0];
 }
 
 export function placeOf(piece: Piece | undefined): Place | undefined {

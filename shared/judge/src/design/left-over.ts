@@ -1,7 +1,8 @@
+import type { Files } from "@pattern-katas/lesson/model";
 import type { Piece } from "../code/module.ts";
 import { plainText } from "../code/plain-text.ts";
 import type { Program } from "../code/program.ts";
-import { nameOf, walk } from "../code/syntax.ts";
+import { nameOf, type Parsed, walk } from "../code/syntax.ts";
 
 export interface Unused extends Piece {
   readonly name: string;
@@ -41,4 +42,15 @@ export function leftOverIn(program: Program, start: Program): Unused[] {
     const runs = text.match(new RegExp(`.{${RUN}}`, "gs")) ?? [];
     return runs.filter((run) => old.includes(run)).length > runs.length / 2;
   });
+}
+
+/**
+ * The given files that are as they were given, and that nothing uses any more. Code that was
+ * written afresh around them is sound, so rules look past them and a remark points them out.
+ */
+export function setAsideIn(program: Program, start: Files): ReadonlySet<Parsed> {
+  const untouched = program.files.filter(({ path, text }) => start.get(path) === text);
+  const unreached = new Set(untouched.length > 0 ? program.unreached() : []);
+  const used = program.declarations.filter((it) => !unreached.has(it)).map(({ file }) => file);
+  return new Set(untouched.filter((file) => !used.includes(file)));
 }

@@ -6,7 +6,7 @@ import { describeThrown } from "../failures/thrown.ts";
 import type { FileResult } from "../runner.ts";
 import { type Observation, observe } from "./calls.ts";
 import { examine, placeOf, type Scene } from "./evidence.ts";
-import { unusedIn } from "./left-over.ts";
+import { setAsideIn, unusedIn } from "./left-over.ts";
 
 /** A matter of taste. It is shown under a passing verdict, and blocks nothing. */
 export interface Remark {
@@ -44,7 +44,8 @@ export function review(
 
   const observations = observe(step, program, test?.note ?? "[]");
   const observed = (call: Call) => observations.get(call) ?? NOTHING;
-  const scene = { program, observed, refusedUses, start: () => new Program(start) };
+  const setAside = setAsideIn(program, start);
+  const scene = { program, observed, refusedUses, setAside, start: () => new Program(start) };
 
   const findings = step.rules.flatMap(({ name, why, evidence }): Failure[] => {
     const seen = evidence.map((one) => examine(one, scene)).find(Boolean);
