@@ -2,7 +2,7 @@ import { type Lesson, REFACTORINGS, type Step } from "@pattern-katas/lesson";
 import type { Course } from "../course.ts";
 import type { Page } from "../page.ts";
 import { heading, slugOf } from "../render/heading.ts";
-import { type Html, html, separated } from "../render/html.ts";
+import { type Html, html } from "../render/html.ts";
 import type { Markdown } from "../render/markdown.ts";
 import { hrefOf, stepRoute } from "../routes.ts";
 import { phrasesOf } from "./lesson-parts.ts";
@@ -25,7 +25,6 @@ export function refactoringsPage({ stepped }: Course, markdown: Markdown): Page 
     }))
     .filter(({ uses }) => uses.length > 0);
 
-  const jumps = used.map(({ name }) => refactoringLink(name));
   const sections = used.map(
     ({ name, about, uses }) =>
       html`${heading(name)}<p>${about}</p><nav aria-label="Uses of ${name}"><ul>${uses.map(({ lesson, step }) => use(lesson, step, markdown))}</ul></nav>`,
@@ -34,10 +33,10 @@ export function refactoringsPage({ stepped }: Course, markdown: Markdown): Page 
     route: ROUTE,
     title: "Refactorings",
     source: "docs/site/pages/refactorings.ts",
-    layout: "table",
+    layout: "doc",
     body: html`<h1>Refactorings</h1>
 <p class="lead">The same few moves lead to very different patterns. Each link opens one as a diff.</p>
-<nav aria-label="Refactorings"><p class="note">${separated(jumps, " · ")}</p></nav>${sections}`,
+${sections}`,
   };
 }
 
