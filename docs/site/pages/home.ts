@@ -26,7 +26,7 @@ export function homePage({ lessons }: Course, markdown: Markdown): Page {
     unsearched: true,
     body: html`<main class="front vp-doc"><header class="opening">
 <div><h1>Learn design patterns by refactoring <em>the code that needed them</em></h1>
-<p class="lead">${patterns.length} patterns and ${katas.length} katas in TypeScript. Each gives you working code, a change request that the code resists, and tests that tell you on every save how far you have got.</p>
+<p class="lead">${patterns.length} patterns and ${katas.length} katas in TypeScript. Each gives you working code, a change request that the code resists, and the small moves that get you there. Every save gets a verdict on the tests, the types and the design.</p>
 <div class="actions">${firstKata && html`<a class="action main" href="${hrefOf(lessonRoute(firstKata))}">Start with a kata</a>`}<a class="action" href="/which-pattern.html">Which pattern?</a><a class="action" href="/host/">Host a workshop</a></div></div>
 <div>${codeBlock("npx -y pnpm@12 start", "sh", "In a copy of the project, with Node and git")}<p class="note">That installs it and opens the first kata. These pages write <code>pnpm</code> for <code>npx -y pnpm@12</code>.</p></div>
 </header>

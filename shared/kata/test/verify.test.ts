@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createWorld, put, unwrapped } from "./support/world.ts";
@@ -202,4 +202,14 @@ test("lessons made by new pass verify and are listed, with no other edit", async
   expect((await kata("steps null-object --guided")).out).toMatch(/step-03 .*\n$/);
   const manifest = JSON.parse(readFileSync(join(course, "katas/gilded-rose/package.json"), "utf8"));
   expect(manifest.name).toBe("@pattern-katas/gilded-rose");
+});
+
+test("verify fails a pattern that has no moves", async () => {
+  const { kata, course } = createWorld();
+  rmSync(join(course, PATTERN, "moves"), { recursive: true });
+
+  expect(await kata("verify kind-greeting")).toMatchObject({
+    code: 1,
+    out: expect.stringContaining("it has no moves/"),
+  });
 });

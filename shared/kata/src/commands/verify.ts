@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 import { paint, print, progressBar, wrap } from "../ui/text.ts";
 import { checkEvidence } from "../verify/evidence.ts";
 import { checkLinks } from "../verify/links.ts";
-import { checkMoves } from "../verify/moves.ts";
+import { checkMoves, NO_MOVES } from "../verify/moves.ts";
 import { checkLessonTable, checkReadme } from "../verify/readme.ts";
 import { checkRoles } from "../verify/roles.ts";
 import { sideBySide } from "../verify/side-by-side.ts";
@@ -67,6 +67,7 @@ async function verifyLesson(
     faults.push(...(evidence?.faults ?? []));
     const moves = hasMoves(lesson) ? guided(lesson) : undefined;
     if (moves) faults.push(...(await checkMoves({ ...trial, lesson: moves })));
+    else if (lesson.kind === "pattern") faults.push(NO_MOVES);
     onProgress("versions and README");
     if (lesson.kind === "pattern") faults.push(...(await checkVersions(trial)));
     faults.push(...checkRoles(lesson));

@@ -4,6 +4,8 @@ import { describe, type Trial, verdictOn } from "./trial.ts";
 
 const [FEWEST, MOST] = [3, 8];
 
+export const NO_MOVES = `it has no moves/. Add ${FEWEST} to ${MOST}, as \`kata new pattern\` lays them out.`;
+
 /** Proves each move of a guided pattern: not yet before it, and done after it and ever after. */
 export async function checkMoves(trial: Trial): Promise<string[]> {
   const { lesson, onProgress } = trial;

@@ -35,7 +35,9 @@ function shapeFaults(readme: string): string[] {
     "```mermaid",
   ]
     .concat(
-      ["rules", "traps", "debrief", "commands"].map((block) => `<!-- generated: ${block} -->`),
+      ["rules", "moves", "traps", "debrief", "commands"].map(
+        (block) => `<!-- generated: ${block} -->`,
+      ),
     )
     .filter((part) => !readme.includes(part))
     .map((part) => `README.md: it needs a block that begins ${part}`);
