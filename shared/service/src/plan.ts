@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { blameInput, metaFor } from "./blame.ts";
+import { blameInput } from "./blame.ts";
 import { Contract, type Slot } from "./contract.ts";
 import type { Action, Context, Definition, Values } from "./definition.ts";
 import { copySchema } from "./schema-copy.ts";
@@ -54,10 +54,7 @@ function makePlan(definition: Definition): Plan {
     schema: z.compile(copySchema(slot.schema)),
   }));
   const fail: Context["fail"] = (details) => {
-    const meta = details.meta && metaFor(definition.name, details.meta);
-    const own =
-      meta && meta !== details.meta ? { ...details, message: details.message, meta } : details;
-    throw new definition.errors.failure(definition.name, own);
+    throw new definition.errors.failure(definition.name, details);
   };
   return {
     contract,

@@ -1,7 +1,8 @@
-import { describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { service } from "../src/index.ts";
-import { gate, pauses } from "./helpers.ts";
+import { planOf } from "../src/plan.ts";
+import { gate, pauses, sorted } from "./helpers.ts";
 
 // A fresh copy, as each file gets by default: this suite shares its modules between files.
 const { untilTestEnds } = await import("../src/testing/stub-scope.ts?fresh");
@@ -51,4 +52,31 @@ describe.concurrent("what a concurrent test sets up, even after an await,", () =
   test.sequential("is undone afterwards", () => {
     expect(undo).toHaveBeenCalledOnce();
   });
+});
+
+describe.concurrent("when the test kit was imported too late to add its hook,", () => {
+  const undone = [];
+  let late;
+  beforeAll(async () => {
+    late = await import("../src/testing/stub-scope.ts?late");
+  });
+
+  test.for([
+    ["slow", 10],
+    ["quick", 1],
+  ])("what the %s test sets up lasts as long as that test", async ([name, turns]) => {
+    late.untilTestEnds(() => undone.push(name));
+    await pauses(turns);
+    expect(undone).not.toContain(name);
+  });
+
+  test.sequential("each is undone once", () => {
+    expect(sorted(undone)).toEqual(["quick", "slow"]);
+  });
+});
+
+test("a call that may not see a stub reaches the real service", async () => {
+  const Job = real();
+  planOf(Job.definition).standIns.push({ isVisible: () => false, answer: () => ({ v: "stub" }) });
+  expect(await Job.callOrThrow()).toEqual({ v: "real" });
 });

@@ -205,6 +205,8 @@ describe("result matchers", async () => {
 
   test.for([
     [{ id: 8 }, "expected the call to succeed with { id: 8 }\n  id: expected 8, got 7"],
+    [{ id: null }, "id: expected null, got 7"],
+    [{ id: { toAsymmetricMatcher: 1 } }, "id: expected { toAsymmetricMatcher: 1 }, got 7"],
     [{ card: { last4: "00" } }, "card: expected { last4: '00' }, got Card { last4: '42' }"],
     [{ card: expect.any(Cash) }, "card: expected Any<Cash>, got Card"],
     [{ card: [expect.any(Cash)] }, "card: expected [ Any<Cash> ], got Card"],

@@ -107,3 +107,11 @@ test("no default message, in either language, holds a value that was given", asy
     { seed: 1, numRuns: 3 },
   );
 });
+
+test("a message can use the metadata of the schema that refused", async () => {
+  const zod = ({ inst }) => `Not ${z.globalRegistry.get(inst).title}`;
+  const Job = service("Job")
+    .configure({ messages: { ...en, zod } })
+    .inputs({ x: z.object({}).meta({ title: "an address" }) });
+  await expect(Job.call({ x: 1 })).rejects.toThrow("input x: Not an address");
+});

@@ -147,3 +147,8 @@ test("zero, instances and anything with content are present", () => {
   const present = [0, true, "a", [null], { a: 1 }, new Set([1]), new Map([[1, 1]]), new Date(0)];
   expect(present.filter(isPresent)).toEqual(present);
 });
+
+test("outside a service, a broken rule is one of zod's custom issues", () => {
+  const { issues } = z.number().check(even).safeParse(3).error;
+  expect(issues).toMatchObject([{ code: "custom", params: { rule: "even" } }]);
+});

@@ -263,6 +263,8 @@ describe("a key that the schema does not declare is in the problems, not in the 
     const x = Object.assign(Object.create(null), { constructor: { name: "secret" } });
     await expect(taking(z.string()).call({ x })).rejects.toThrow(/received object$/);
     await expect(taking(z.string()).call({ x: new Date() })).rejects.toThrow(/received Date$/);
+    const German = taking(z.string()).configure({ messages: de });
+    await expect(German.call({ x })).rejects.toThrow(/Ungültige Eingabe.* object$/);
   });
 });
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import Database from "libsql";
 import AsyncDatabase from "libsql/promise";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { service, setUpSqlite, sqliteTransaction } from "../src/index.ts";
+import { service, setUpSqlite, sqliteTransaction, TransactionError } from "../src/index.ts";
 import { openAsyncSqlite, openSqlite } from "./databases.ts";
 import { gate, never, pause, pauses, rejectionOf } from "./helpers.ts";
 
@@ -41,6 +41,7 @@ describe("while another call's transaction has the connection", () => {
   ])("%j is refused", async (sql) => {
     const { db } = openSqlite();
     await whileBusy(db, () => {
+      expect(() => db.exec(sql)).toThrow(TransactionError);
       expect(() => db.exec(sql)).toThrow(STRAY);
       for (const method of ["run", "get", "all", "iterate"]) {
         expect(() => db.prepare(sql)[method]()).toThrow(STRAY);
@@ -126,6 +127,18 @@ describe.for(["watched", "prepared too early to be watched"])("a write that is %
     }).callOrThrow();
     expect(await rows()).toEqual(["after", "audit"]);
   });
+});
+
+test("the outermost transaction cannot commit a write that a savepoint has undone", async () => {
+  const { transaction, insert, rows } = openSqlite();
+  const outer = transaction(() =>
+    Promise.allSettled([
+      transaction(() => pauses(5).then(crash)),
+      pauses(2).then(() => insert("beside")),
+    ]),
+  );
+  await expect(outer).rejects.toThrow(UNDONE);
+  expect(await rows()).toEqual([]);
 });
 
 test("a savepoint may roll back beside a call that writes nothing", async () => {

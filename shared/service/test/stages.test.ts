@@ -105,6 +105,14 @@ describe("a wrapper", () => {
     expect((await Job.stage({ wrap }, (stage) => stage.step("a", refuse)).call()).ok).toBe(false);
   });
 
+  test("does not see what a failed attempt set", async () => {
+    const wrap = (run, { outputs }) => run().finally(() => log.push({ ...outputs }));
+    await Counted.stage({ wrap }, (stage) =>
+      stage.step("count", () => ({ count: 1 })).step("no", refuse),
+    ).call();
+    expect(log).toEqual([{}]);
+  });
+
   test("that retries starts each attempt afresh", async () => {
     let attempts = 0;
     const wrap = (run) => run().catch(run).catch(run);

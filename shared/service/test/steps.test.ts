@@ -19,6 +19,18 @@ test("a step starts only when the one before it has finished", async () => {
   expect(log).toEqual(["slow", "quick"]);
 });
 
+test("steps that return no promise run with nothing in between", async () => {
+  const log = [];
+  await Price.step("one", () => {
+    queueMicrotask(() => log.push("other work"));
+    return { cents: 1 };
+  })
+    .step("two", () => void log.push("two"))
+    .step("three", () => void log.push("three"))
+    .callOrThrow();
+  expect(log).toEqual(["two", "three", "other work"]);
+});
+
 test.each([
   ["sync", ({ inputs }) => inputs.member],
   ["async", async ({ inputs }) => inputs.member],

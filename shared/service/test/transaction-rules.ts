@@ -118,6 +118,25 @@ export function testRules(open) {
     expect(await state()).toEqual([["child"], ["child"]]);
   });
 
+  test("a transaction waits for a call with no stage that nobody awaited", async () => {
+    const { state, transaction, insert } = await setUp();
+    const Child = service("Child").step("write", () => pauses(3).then(() => insert("child")));
+    await transaction(() => void Child.call());
+    expect(await state()).toEqual([["child"], []]);
+  });
+
+  test("a savepoint that fails undoes what it wrote before the savepoints inside it", async () => {
+    const { state, transaction, insert } = await setUp();
+    const failing = async () => {
+      await insert("before");
+      await transaction(() => insert("inside"));
+      await rejectionOf(transaction(crash));
+      await crash();
+    };
+    await transaction(() => rejectionOf(transaction(failing)));
+    expect(await state()).toEqual([[], []]);
+  });
+
   test("a wrap that does not await the steps commits none of them", async () => {
     const { staged, state, transaction } = await setUp();
     const wrap = (run) => transaction(() => pause(void run()));

@@ -33,6 +33,17 @@ describe("the time limit", () => {
     expect(await transaction(timers)).toBe(1);
     expect(vi.getTimerCount()).toBe(0);
   });
+
+  test.for([
+    [2 ** 31 - 1, 1],
+    [2 ** 31, 0],
+  ])(
+    "of %d ms sets %d timers, since a longer timer would fire at once",
+    async ([timeout, count]) => {
+      useFakeClock();
+      expect(await openSqlite().transaction(() => vi.getTimerCount(), { timeout })).toBe(count);
+    },
+  );
 });
 
 test("outsideTransaction returns what its work returns", () => {
@@ -148,13 +159,30 @@ test("after-commit work does not see what a later step changed inside an attribu
   expect(told).toEqual(["first"]);
 });
 
-test("a wrap that is no transaction stops the later steps when it gives up", async () => {
+test.for([
+  ["the stage", (stage, steps) => steps(stage)],
+  ["a stage inside it", (stage, steps) => stage.stage({}, steps)],
+])("a wrap that is no transaction gives up, and the later steps of %s stop", async ([, place]) => {
   const ran = [];
   const wrap = (run) => Promise.race([run(), pause().then(crash)]);
   const Slow = service("Slow").stage({ wrap, transactional: false }, (stage) =>
-    stage.step("slow", () => pauses(3)).step("late", () => void ran.push("late")),
+    place(stage, (inner) =>
+      inner.step("slow", () => pauses(3)).step("late", () => void ran.push("late")),
+    ),
   );
   await expect(Slow.call()).rejects.toThrow(RangeError);
   await pauses(4);
   expect(ran).toEqual([]);
+});
+
+test("a call that arrives after the rollback is refused before its hooks run", async () => {
+  const hook = vi.fn((next) => next());
+  let late;
+  const work = () => {
+    late = rejectionOf(pauses(2).then(() => service("Late").around(hook).call()));
+    return crash();
+  };
+  await rejectionOf(openSqlite().transaction(work));
+  expect(await late).toBeInstanceOf(TransactionError);
+  expect(hook).not.toHaveBeenCalled();
 });
