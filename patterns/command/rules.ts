@@ -23,6 +23,7 @@ const run: Call = {
   run: (code, { watch }) => watch(new code.AdminConsole().runner).run({ execute() {}, undo() {} }),
 };
 const ASKS = /(case |==|!=)"(create|rename|delete)"/;
+const ASKS_ITSELF = /this\.#?(kind|type) [=!]==? "|switch \(this\.#?(kind|type)\)/;
 
 export default [
   {
@@ -38,6 +39,12 @@ export default [
     why: "The old switch has only moved, so a new action still means an edit to code that all actions share.",
     evidence: [
       { written: ASKS, what: "a test of the action's type", under: executeAndUndo, atMost: 0 },
+      {
+        written: ASKS_ITSELF,
+        what: "a test of the command's kind",
+        under: executeAndUndo,
+        atMost: 0,
+      },
     ],
   },
   {

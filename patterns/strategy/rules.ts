@@ -14,6 +14,7 @@ const setFormat: Call = {
   label: "`setFormat`",
   run: (code, { watch }) => watch(code.createExporter("json")).setFormat(code.xmlFormat),
 };
+const ASKS = /(case |==|!=)"(json|xml)"/;
 
 export default [
   {
@@ -34,8 +35,15 @@ export default [
     name: "Each format is written once, in code of its own.",
     why: "A change to one format should not mean editing, or retesting, another.",
     evidence: [
-      { written: /<line /, what: "the XML for a line", atMost: 1 },
-      { written: /<report /, what: "XML", under: exportAs("json"), atMost: 0 },
+      { written: /<line cents/, what: "the XML for a line", atMost: 1 },
+      { written: /<report title/, what: "XML", under: exportAs("json"), atMost: 0 },
+      {
+        written: ASKS,
+        what: "a test of the format's name",
+        under: render("jsonFormat"),
+        atMost: 0,
+      },
+      { written: ASKS, what: "a test of the format's name", under: render("xmlFormat"), atMost: 0 },
     ],
   },
   {

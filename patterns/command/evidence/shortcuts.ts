@@ -226,4 +226,47 @@ export function macro(commands: readonly Command[]): Command {
       },
     ],
   },
+  {
+    title: "One command asks which kind it is, under new names",
+    refusedBy:
+      "A command is chosen when it is built: `execute` and `undo` do not ask for the action's type.",
+    from: "solution",
+    edits: [
+      {
+        file: "admin-console.ts",
+        find: "new CreateUser(this.#directory, action.id, action.name)",
+        replace: 'new Edit("add", this.#directory, action.id, action.name)',
+      },
+      {
+        file: "admin-console.ts",
+        find: "new RenameUser(this.#directory, action.id, action.name)",
+        replace: 'new Edit("change", this.#directory, action.id, action.name)',
+      },
+      {
+        file: "admin-console.ts",
+        append: `
+class Edit {
+  readonly #oldNames: string[] = [];
+
+  constructor(
+    private readonly kind: "add" | "change",
+    private readonly directory: Directory,
+    private readonly id: string,
+    private readonly name: string,
+  ) {}
+
+  execute(): void {
+    if (this.kind === "add") this.directory.add(this.id, this.name);
+    else this.#oldNames.push(this.directory.rename(this.id, this.name));
+  }
+
+  undo(): void {
+    if (this.kind === "add") this.directory.remove(this.id);
+    else this.directory.rename(this.id, this.#oldNames.pop() ?? "");
+  }
+}
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];

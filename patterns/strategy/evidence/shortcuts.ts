@@ -114,4 +114,23 @@ export class ReportExporter {
       },
     ],
   },
+  {
+    title: "Both formats call one function that asks for the name",
+    refusedBy: "Each format is written once, in code of its own.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: "export const jsonFormat = new JsonFormat();\nexport const xmlFormat = new XmlFormat();\n",
+        replace: `const named = (extension: string) => ({
+  extension,
+  render: (...given: Parameters<JsonFormat["render"]>) =>
+    extension === "json" ? new JsonFormat().render(...given) : new XmlFormat().render(...given),
+});
+export const jsonFormat = named("json");
+export const xmlFormat = named("xml");
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
