@@ -177,7 +177,7 @@ test.for([
 
 test("a call that arrives after the rollback is refused before its hooks run", async () => {
   const hook = vi.fn((next) => next());
-  let late;
+  let late = Promise.resolve();
   const work = () => {
     late = rejectionOf(pauses(2).then(() => service("Late").around(hook).call()));
     return crash();
