@@ -142,4 +142,15 @@ describe("typed", () => {
 
     expect(await findingOf(`{ typed: ${RENDER} }`, code)).toBe(finding);
   });
+
+  test.each([
+    ["type Line = any;", "Render takes `any`. src/index.ts:2"],
+    ["export type Line = Other[]; type Other = any;", "Render takes `any`. src/index.ts:2"],
+    ["type Line = { note: any };", "done"],
+    ["type Line = number | Line[];", "done"],
+  ])("follows the alias in %s", async (alias, finding) => {
+    const code = `export const json = {\n render(n: Line) { return n; } };\n${alias}`;
+
+    expect(await findingOf(`{ typed: ${RENDER} }`, code)).toBe(finding);
+  });
 });

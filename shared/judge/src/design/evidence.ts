@@ -3,11 +3,12 @@ import { type Call, callsIn, type Evidence } from "@pattern-katas/lesson/model";
 import type { Piece } from "../code/module.ts";
 import { search } from "../code/plain-text.ts";
 import type { Program } from "../code/program.ts";
-import { isFunction, lineOf, nameOf, type Parsed, walk } from "../code/syntax.ts";
+import { lineOf, type Parsed } from "../code/syntax.ts";
 import { atOf, listOf } from "../failure.ts";
 import type { Diagnostic, Place } from "../runner.ts";
 import type { Observation } from "./calls.ts";
 import { leftOverIn } from "./left-over.ts";
+import { looseTypeIn } from "./loose-types.ts";
 
 export interface Scene {
   readonly program: Program;
@@ -53,8 +54,8 @@ export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
   }
   if ("written" in evidence) return countWritten(evidence, scene);
   if ("typed" in evidence) {
-    const piece = observed(evidence.typed).pointsAt.find(looseTypeIn);
-    const what = piece && `${evidence.typed.label} takes \`${looseTypeIn(piece)}\`.`;
+    const piece = observed(evidence.typed).pointsAt.find((it) => looseTypeIn(it, program));
+    const what = piece && `${evidence.typed.label} takes \`${looseTypeIn(piece, program)}\`.`;
     return what === undefined ? undefined : { what, where: placeOf(piece) };
   }
   if ("compiles" in evidence) {
@@ -108,22 +109,6 @@ function scopeOf(
   if (inside) return observed(inside).pointsAt;
   if (under) return observed(under).ran;
   return program.files.map((file) => ({ file, node: file.tree.program }));
-}
-
-/** Only a parameter that is `any`, `Function` or a list of one: `Visitor<any>` still says a lot. */
-function looseTypeIn({ node }: Piece): string | undefined {
-  const found: string[] = [];
-  for (const parameter of isFunction(node) ? node.params : []) {
-    walk(parameter, (part) => {
-      if (part.type === "TSAnyKeyword") found.push("any");
-      if (part.type === "TSTypeReference" && nameOf(part.typeName) === "Function")
-        found.push("Function");
-      return !/^(TS(Function|Constructor)Type|TSTypeParameter.*|TSTypeLiteral|RestElement)$/.test(
-        part.type,
-      );
-    });
-  }
-  return found[0];
 }
 
 export function placeOf(piece: Piece | undefined): Place | undefined {
