@@ -33,7 +33,8 @@ const add: Call = {
 };
 
 const KIND_TEST = /instanceof (Folder|StoredFile)|\.constructor\b|"(bytes|add|remove)" in\b/;
-const PROBE = /typeof \w+\.\w+|"(size|fileCount|contains)" in\b|\.(bytes|kind|isFile|isFolder)\b/;
+const PROBE =
+  /typeof \w+\.\w+|"(size|fileCount|contains)" in\b|\.(kind|isFile|isFolder)\b|\.size \? \w+\.size\(/;
 
 export default [
   {
