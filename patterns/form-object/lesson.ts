@@ -53,11 +53,11 @@ export default {
           file: "label-form.ts",
           find: `    if (Object.keys(errors).length > 0) return { ok: false, errors };
 
-    const outcome = await save(label.id, changes);
+    const outcome = await inTurn(label, () => save(label.id, changes));
     if (outcome.ok) Object.assign(label, changes);`,
           replace: `    let outcome: Outcome = { ok: true };
     if (Object.keys(errors).length === 0) {
-      outcome = await save(label.id, changes);
+      outcome = await inTurn(label, () => save(label.id, changes));
       if (outcome.ok) Object.assign(label, changes);
     }`,
         },

@@ -59,7 +59,7 @@ export class LabelForm {
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 
     const changes = designer ? { name, colour } : { name };
-    const outcome = await save(this.id, changes);
+    const outcome = await inTurn(this, () => save(this.id, changes));
     if (outcome.ok) Object.assign(this, changes);
     return outcome;
   }

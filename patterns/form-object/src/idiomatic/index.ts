@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { inTurn } from "../refactored/in-turn.ts";
 import type { Label, LabelFields, Outcome, Save } from "../refactored/index.ts";
 import { isBlank, isLongerThan } from "../refactored/text.ts";
 
@@ -12,7 +13,7 @@ export function labelForm(schema: z.ZodObject & z.ZodType<Partial<LabelFields>>)
       return { ok: false, errors };
     }
 
-    const outcome = await save(label.id, parsed.data);
+    const outcome = await inTurn(label, () => save(label.id, parsed.data));
     if (outcome.ok) Object.assign(label, parsed.data);
     return outcome;
   };

@@ -1,3 +1,4 @@
+import { inTurn } from "./in-turn.ts";
 import { isBlank, isLongerThan } from "./text.ts";
 
 export interface LabelFields {
@@ -36,7 +37,7 @@ export class Label implements LabelFields {
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 
     const changes = designer ? { name, colour } : { name };
-    const outcome = await save(this.id, changes);
+    const outcome = await inTurn(this, () => save(this.id, changes));
     if (outcome.ok) Object.assign(this, changes);
     return outcome;
   }

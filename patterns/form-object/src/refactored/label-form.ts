@@ -1,3 +1,4 @@
+import { inTurn } from "./in-turn.ts";
 import type { Label, LabelFields } from "./label.ts";
 
 export type Outcome = { ok: true } | { ok: false; errors: Record<string, string> };
@@ -30,7 +31,7 @@ export class LabelForm {
     }
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 
-    const outcome = await save(label.id, changes);
+    const outcome = await inTurn(label, () => save(label.id, changes));
     if (outcome.ok) Object.assign(label, changes);
     return outcome;
   }

@@ -1,4 +1,5 @@
 import { hexColour } from "./forms.ts";
+import { inTurn } from "./in-turn.ts";
 import { isBlank, isLongerThan } from "./text.ts";
 
 export interface LabelFields {
@@ -38,7 +39,7 @@ export class Label implements LabelFields {
     else if (colour) changes.colour = colour.value;
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 
-    const outcome = await save(this.id, changes);
+    const outcome = await inTurn(this, () => save(this.id, changes));
     if (outcome.ok) Object.assign(this, changes);
     return outcome;
   }

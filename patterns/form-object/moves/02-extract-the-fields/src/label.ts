@@ -1,3 +1,4 @@
+import { inTurn } from "./in-turn.ts";
 import { hexColour, nameUpTo } from "./forms.ts";
 
 export interface LabelFields {
@@ -37,7 +38,7 @@ export class Label implements LabelFields {
     else if (colour) changes.colour = colour.value;
     if (Object.keys(errors).length > 0) return { ok: false, errors };
 
-    const outcome = await save(this.id, changes);
+    const outcome = await inTurn(this, () => save(this.id, changes));
     if (outcome.ok) Object.assign(this, changes);
     return outcome;
   }
