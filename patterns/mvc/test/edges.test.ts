@@ -79,3 +79,16 @@ test.each(everyVersion)("%s: refuses a title that nobody can see", (_version, co
 test("a refusal has its name in a log", () => {
   expect(String(new TodoError("no"))).toBe("TodoError: no");
 });
+
+test("a view that is attached twice is drawn until both have been detached", () => {
+  const list = new TodoList(vi.fn());
+  const badge = new Badge();
+  const [detachFirst, detachSecond] = [list.attach(badge), list.attach(badge)];
+  detachFirst();
+  detachFirst();
+  list.add("Milk");
+  detachSecond();
+  list.add("Eggs");
+
+  expect(badge.shown).toEqual(["0 of 0", "0 of 0", "1 of 1"]);
+});

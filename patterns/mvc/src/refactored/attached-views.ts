@@ -15,7 +15,9 @@ export class AttachedViews {
     this.#reportError = reportError;
   }
 
-  attach(view: View): () => void {
+  attach(target: View): () => void {
+    // A new object each time, so that a view attached twice is detached twice.
+    const view: View = { render: (todos) => target.render(todos) };
     this.#views.add(view);
     this.#drawInTurn([view]);
     return () => void this.#views.delete(view);
