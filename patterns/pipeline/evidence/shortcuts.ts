@@ -9,11 +9,11 @@ export default [
       {
         file: "index.ts",
         find: `
-export function errorReport(lines: Iterable<string>): string[] {
+export function errorReport(lines: Iterable<string> & object): string[] {
   const report = [];
 `,
         replace: `
-export function errorReport(lines: Iterable<string>, limit = Infinity): string[] {
+export function errorReport(lines: Iterable<string> & object, limit = Infinity): string[] {
   const report = [];
 `,
       },
@@ -85,7 +85,7 @@ export function take<T>(count: number): Step<T, T> {
       {
         file: "index.ts",
         find: `
-export function errorReport(lines: Iterable<string>): string[] {
+export function errorReport(lines: Iterable<string> & object): string[] {
   const report = [];
   for (const line of lines) {
     const match = ENTRY.exec(line);
@@ -96,7 +96,7 @@ export function errorReport(lines: Iterable<string>): string[] {
   }
 `,
         replace: `
-export function errorReport(lines: Iterable<string>, limit = Infinity): string[] {
+export function errorReport(lines: Iterable<string> & object, limit = Infinity): string[] {
   const report = [];
   for (const { time, level, message } of parseLines(lines)) {
     if (level !== "ERROR") continue;

@@ -23,7 +23,8 @@ export const parseLines = closing(function* (lines: Iterable<string>): Iterable<
   }
 });
 
-export function errorReport(lines: Iterable<string>, limit = Infinity): string[] {
+/** `& object` refuses one whole string, which is an iterable too, but of characters. */
+export function errorReport(lines: Iterable<string> & object, limit = Infinity): string[] {
   const report = pipe(
     parseLines,
     filter(({ level }) => level === "ERROR"),

@@ -6,7 +6,8 @@ export type { Entry } from "./log.ts";
  */
 const ENTRY = /^\uFEFF?(\d\d:\d\d:\d\d) ([A-Z]+) ([^\r\n]*)/;
 
-export function errorReport(lines: Iterable<string>): string[] {
+/** `& object` refuses one whole string, which is an iterable too, but of characters. */
+export function errorReport(lines: Iterable<string> & object): string[] {
   const report = [];
   for (const line of lines) {
     const match = ENTRY.exec(line);

@@ -22,7 +22,8 @@ export function* parseLines(lines: Iterable<string>): Iterable<Entry> {
   }
 }
 
-export function errorReport(lines: Iterable<string>): string[] {
+/** `& object` refuses one whole string, which is an iterable too, but of characters. */
+export function errorReport(lines: Iterable<string> & object): string[] {
   const report = pipe(
     parseLines,
     filter(({ level }) => level === "ERROR"),
