@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { present, profile } from "../src/idiomatic/index.ts";
+import { displayName, present, profile, profileJson } from "../src/idiomatic/index.ts";
 import { User } from "../src/refactored/index.ts";
 import { ada } from "./support/ada.ts";
 
@@ -34,4 +34,20 @@ test("works out a computed field again each time it is sent", () => {
   user.fullName = "Ada King";
 
   expect(JSON.parse(JSON.stringify(card)).displayName).toBe("Ada King");
+});
+
+test("gives Support a card with exactly their fields, whether it is sent or spread", () => {
+  const card = present(new User(ada), { displayName, contact: "email", locked: "isLocked" });
+  const fields = { displayName: "Ada Lovelace", contact: "ada@example.com", locked: false };
+
+  expect(JSON.parse(JSON.stringify(card))).toEqual(fields);
+  expect({ ...card }).toEqual(fields);
+});
+
+test("lets one audience reword a field without changing the public profile", () => {
+  const user = new User(ada);
+  const badge = present(user, { displayName: (it) => displayName(it).toUpperCase() });
+
+  expect({ ...badge }).toEqual({ displayName: "ADA LOVELACE" });
+  expect(JSON.parse(profileJson(user)).displayName).toBe("Ada Lovelace");
 });
