@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import * as idiomatic from "../src/idiomatic/index.ts";
+import { SignUp } from "../src/refactored/index.ts";
 import { ada, fakeDependencies } from "./support/fakes.ts";
 import { everyVersion } from "./versions.ts";
 
@@ -33,4 +35,14 @@ describe.each(everyVersion)("%s: edges", (_version, { createHandler }) => {
 
     expect(await response.json()).toEqual({ error: "Enter a name." });
   });
+});
+
+test.each([
+  ["refactored", (deps) => new SignUp(deps)],
+  ["idiomatic", (deps) => idiomatic.SignUp.with(deps)],
+])("%s: a source cannot add a line to the notice", async (_version, makeSignUp) => {
+  const deps = fakeDependencies();
+  await makeSignUp(deps).call({ ...ada, name: "Ada", source: "the fair,\r\nhall 2\u2028stand 9" });
+
+  expect(deps.tellSales.mock.calls).toEqual([["Ada signed up from the fair, hall 2 stand 9."]]);
 });

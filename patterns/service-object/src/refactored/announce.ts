@@ -8,7 +8,8 @@ export async function announce(user: User, source: string, deps: Dependencies): 
     await tryToLog(deps, `Welcome mail for user ${user.id} failed: ${String(error)}`);
   }
   try {
-    await deps.tellSales(`${user.name} signed up from ${source}.`);
+    const oneLine = source.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ");
+    await deps.tellSales(`${user.name} signed up from ${oneLine}.`);
   } catch (error) {
     await tryToLog(deps, `Sales notice for user ${user.id} failed: ${String(error)}`);
   }
