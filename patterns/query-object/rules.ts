@@ -37,6 +37,13 @@ const ignoresSupplier: Call = {
   label: "`ProductQuery`",
   run: (code) => new code.ProductQuery(openShop(code.SCHEMA), { supplierId: 1 }).all().length === 5,
 };
+const supplierIsACondition: Call = {
+  label: "`SupplierQuery.conditions`",
+  run: (code) => {
+    const query = new code.SupplierQuery(openShop(code.SCHEMA), { supplierId: 1 });
+    return /supplier_id/i.test(JSON.stringify(query.conditions()));
+  },
+};
 
 export default [
   {
@@ -61,6 +68,16 @@ export default [
     why: "Otherwise the shop's search collects every private filter, or each search needs its own fixes.",
     evidence: [
       { holds: ignoresSupplier, otherwise: "`ProductQuery` itself filters by `supplierId`." },
+      {
+        written: /\bsupplier_id\b|\binstanceof SupplierQuery\b/,
+        what: "the supplier's filter",
+        in: "ProductQuery",
+        atMost: 0,
+      },
+      {
+        holds: supplierIsACondition,
+        otherwise: "The `conditions()` of a `SupplierQuery` has no filter on `supplier_id`.",
+      },
       { call: supplierSearch, runs: runSql },
     ],
   },

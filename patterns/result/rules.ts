@@ -31,6 +31,12 @@ export default [
         in: pay,
         atMost: 0,
       },
+      {
+        written: /\bfailure:? \(?\w+\)? (=>)? \{ throw\b/,
+        what: "a `failure` callback that only throws the error again",
+        in: pay,
+        atMost: 0,
+      },
     ],
   },
   {

@@ -134,4 +134,28 @@ export function spend(
       },
     ],
   },
+  {
+    title: "`postPayment` throws the failure into its old `catch`",
+    refusedBy: "`postPayment` gets its answer from the result that `spend` returns.",
+    from: "solution",
+    edits: [
+      {
+        file: "http.ts",
+        find: `  return spend(cards, code, cents).match({
+    success: (balanceCents) => ({ status: 200, body: { balanceCents } }),
+    failure: (error) => replyToFailure(error, reportError),
+  });`,
+        replace: `  try {
+    return spend(cards, code, cents).match({
+      success: (balanceCents) => ({ status: 200, body: { balanceCents } }),
+      failure: (error) => {
+        throw error;
+      },
+    });
+  } catch (error) {
+    return replyToFailure(error as SpendError, reportError);
+  }`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
