@@ -44,6 +44,16 @@ export default [
           new code.OrderProcessor({ stock, gateway, notifier: { send: fake } });`,
         otherwise: "An `OrderProcessor` with the café's own parts does not compile.",
       },
+      {
+        compiles: `declare const fine: never;
+          // @ts-expect-error
+          new code.OrderProcessor({ stock: 1, gateway: fine, notifier: fine });
+          // @ts-expect-error
+          new code.OrderProcessor({ stock: fine, gateway: 1, notifier: fine });
+          // @ts-expect-error
+          new code.OrderProcessor({ stock: fine, gateway: fine, notifier: 1 });`,
+        otherwise: "The type checker accepts a number as one of the three parts.",
+      },
     ],
   },
 ] satisfies Rule[];

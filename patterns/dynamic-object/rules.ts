@@ -25,8 +25,8 @@ export default [
       { typed: open },
       {
         compiles: `const rooms = code.openDirectory([{ seats: 4 }]);
-          const isAny: 0 extends 1 & typeof rooms ? true : false = false;`,
-        otherwise: "A directory is typed as `any`.",
+          const isAny: 0 extends 1 & typeof rooms.findBySeats ? true : false = false;`,
+        otherwise: "A directory of rooms has no type for `findBySeats`.",
       },
     ],
   },

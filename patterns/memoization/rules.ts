@@ -28,6 +28,15 @@ export default [
   {
     name: "The parameters of `memoize` have types, and not `any`.",
     why: "Search's three functions would lose their types when they are wrapped.",
-    evidence: [{ typed: wrap }],
+    evidence: [
+      { typed: wrap },
+      {
+        compiles: `const double = code.memoize((n: number) => n * 2, { maxSize: 1 });
+          // @ts-expect-error
+          double("two");`,
+        otherwise:
+          "A memoized function of a number also accepts text: it has lost the types of `fn`.",
+      },
+    ],
   },
 ] satisfies Rule[];
