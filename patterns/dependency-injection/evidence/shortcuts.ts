@@ -149,4 +149,16 @@ export class OrderProcessor {
       },
     ],
   },
+  {
+    title: "One of the parts is typed as `any`",
+    refusedBy: "The three parts have types that fit anyone's parts, and not `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "collaborators.ts",
+        find: "readonly gateway: Gateway;",
+        replace: "readonly gateway: any;",
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -135,4 +135,17 @@ export function memoize<Args extends unknown[], Result>(
       },
     ],
   },
+  {
+    title: "The memoized function takes any arguments",
+    refusedBy: "The parameters of `memoize` have types, and not `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "memoize.ts",
+        find: "): (this: This, ...args: Args) => Result {",
+        replace: "): (this: This, ...args: any) => Result {",
+      },
+      { file: "memoize.ts", find: "function (...args) {", replace: "function (...args: Args) {" },
+    ],
+  },
 ] satisfies Shortcut[];
