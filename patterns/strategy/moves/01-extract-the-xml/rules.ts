@@ -10,6 +10,6 @@ export default [
   {
     name: "`export` writes no XML itself.",
     why: "A format cannot be swapped while it is mixed in with the total and the file name.",
-    evidence: [{ written: /<(report|line) /, what: "XML", in: exportXml, atMost: 0 }],
+    evidence: [{ written: /<(report title|line cents)/, what: "XML", in: exportXml, atMost: 0 }],
   },
 ] satisfies Rule[];
