@@ -25,7 +25,9 @@ export default [
       { typed: open },
       {
         compiles: `const rooms = code.openDirectory([{ seats: 4 }]);
-          const isAny: 0 extends 1 & typeof rooms.findBySeats ? true : false = false;`,
+          const find = rooms.findBySeats;
+          // @ts-expect-error
+          const seats: number = find;`,
         otherwise: "A directory of rooms has no type for `findBySeats`.",
       },
     ],

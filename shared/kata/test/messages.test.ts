@@ -155,6 +155,16 @@ describe("a rule's sample of another team's code", () => {
     });
   });
 
+  test("can hold a mistake that must not compile", async () => {
+    const mistake = { compiles: "// @ts-expect-error\ncode.add(1);", otherwise: "It takes 1." };
+    const strict = { ...step, rules: [{ name: "Typed.", why: "Why.", evidence: [mistake] }] };
+    const source = sourceOf(new Map([["src/index.ts", "export const add = (it: any) => it;"]]));
+
+    const { failures } = await judge({ steps: [strict] }, strict, source, runner);
+
+    expect(failures).toMatchObject([{ message: "It takes 1. Why." }]);
+  });
+
   test("is not counted among the learner's type errors", async () => {
     const { failures } = await verdictOn('export const other: number = "";');
 

@@ -10,6 +10,9 @@ import type { Observation } from "./calls.ts";
 import { leftOverIn } from "./left-over.ts";
 import { looseTypeIn } from "./loose-types.ts";
 
+/** The type checker's code for an expected error that did not come. Its text would not help. */
+const MISTAKE_COMPILED = 2578;
+
 export interface Scene {
   readonly program: Program;
   /** The code that the step begins with. */
@@ -62,7 +65,8 @@ export function examine(evidence: Evidence, scene: Scene): Seen | undefined {
     const error = scene.refusedUses.get(evidence.compiles);
     const [, used = ""] = /\bcode\.(\w+)/.exec(evidence.compiles) ?? [];
     const where = placeOf(program.named(used)[0]);
-    return error && { what: `${evidence.otherwise} The type checker says: ${error.text}`, where };
+    const cause = error?.code === MISTAKE_COMPILED ? "" : ` The type checker says: ${error?.text}`;
+    return error && { what: evidence.otherwise + cause, where };
   }
   if ("exports" in evidence) {
     if (program.exports().has(evidence.exports)) return undefined;
