@@ -1,7 +1,9 @@
-// Too slow to run on every save, but promised of every step.
+// Too slow to run on every save, but promised of every step. `test` holds the last step to it, and
+// `test:slow` all of them.
 import { describe, expect, test } from "vitest";
 
-const steps = Object.entries(import.meta.glob("../assembled/[0-9]*/src/index.ts", { eager: true }));
+const all = Object.entries(import.meta.glob("../assembled/[0-9]*/src/index.ts", { eager: true }));
+const steps = import.meta.env.MODE === "slow" ? all : all.slice(-1);
 
 describe.each(steps.map(([path, step]) => [path.split("/")[2], step]))(
   "%s: large numbers",
