@@ -21,6 +21,17 @@ const construct = (name: string): Call => ({
   run: (code) => new code[name]({ ...tillbox, charge: decline, createPayment: decline }),
 });
 
+// Only `any` fits a symbol, so a reply that is `unknown` until the adapter checks it still passes.
+const noAnyIn = (name: string, method: string) => ({
+  compiles: `type Given = ConstructorParameters<typeof code.${name}>[0];
+    declare const part: Given extends { ${method}(...args: infer Args): infer Reply }
+      ? Args[number] | Awaited<Reply>
+      : unknown;
+    // @ts-expect-error
+    const wrong: symbol = part;`,
+  otherwise: `In the type that \`new ${name}\` takes, \`${method}\` takes or returns \`any\`.`,
+});
+
 const VENDOR_WORDS = /"(51|05|insufficient_funds|card_declined)"|\.(sale|createPayment)\(/;
 
 export default [
@@ -44,6 +55,11 @@ export default [
   {
     name: "A gateway and Larkpay's client have types, and not `any`.",
     why: "The two types are what lets the type checker prove that an adapter fits both sides.",
-    evidence: [{ typed: construct("Checkout") }, { typed: construct("LarkpayAdapter") }],
+    evidence: [
+      { typed: construct("Checkout") },
+      { typed: construct("LarkpayAdapter") },
+      noAnyIn("Checkout", "charge"),
+      noAnyIn("LarkpayAdapter", "createPayment"),
+    ],
   },
 ] satisfies Rule[];

@@ -185,4 +185,29 @@ export class Checkout {
       },
     ],
   },
+  {
+    title: "Larkpay's client has a type, but its reply is `any`",
+    refusedBy: "A gateway and Larkpay's client have types, and not `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "larkpay-adapter.ts",
+        find: "Promise<{ id: string; amount: number }>",
+        replace: "Promise<any>",
+      },
+    ],
+  },
+  {
+    title: "A gateway has a type, but its answer is `any`",
+    refusedBy: "A gateway and Larkpay's client have types, and not `any`.",
+    from: "solution",
+    edits: [
+      { file: "gateway.ts", find: "Promise<Charge>", replace: "Promise<any>" },
+      {
+        file: "checkout.ts",
+        find: "MESSAGES[charge.status]",
+        replace: 'MESSAGES[charge.status as "no-funds" | "declined"]',
+      },
+    ],
+  },
 ] satisfies Shortcut[];
