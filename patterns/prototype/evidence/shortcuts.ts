@@ -7,10 +7,10 @@ export default [
     edits: [
       {
         file: "index.ts",
-        find: `    return this.unitCents * this.quantity;
+        find: `    return Math.round(this.unitCents * this.quantity);
   }
 `,
-        replace: `    return this.unitCents * this.quantity;
+        replace: `    return Math.round(this.unitCents * this.quantity);
   }
 
   clone(): ProductLine {
@@ -50,12 +50,12 @@ export default [
       {
         file: "index.ts",
         find: `  totalCents(): number {
-    return this.unitCents * this.quantity;
+    return Math.round(this.unitCents * this.quantity);
   }
 }
 `,
         replace: `  totalCents(): number {
-    return this.unitCents * this.quantity;
+    return Math.round(this.unitCents * this.quantity);
   }
 
   clone(): Line {

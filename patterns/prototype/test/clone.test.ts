@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { plainInvoiceFrom } from "../src/plain-data.ts";
 import { Invoice, invoiceFrom, LabourLine, ProductLine } from "../src/refactored/index.ts";
+import { everyVersion } from "./versions.ts";
 
 describe("refactored: clone", () => {
   test("refuses a subclass that inherits clone, and says what to write", () => {
@@ -122,5 +123,16 @@ describe("structuredClone", () => {
 
   test("throws on a field that holds a function", () => {
     expect(() => structuredClone({ totalCents: () => 1 })).toThrow("could not be cloned");
+  });
+});
+
+describe.each(everyVersion)("%s: a quantity that is not whole", (_version, billing) => {
+  test("is billed in whole cents", () => {
+    const pipe = new billing.ProductLine("Pipe, by the metre", 199, 2.5);
+    const oil = new billing.ProductLine("Oil, by the litre", 100, 1.1);
+    const template = new billing.Invoice("Template", new Date(0), [pipe, oil]);
+    const { lines } = billing.invoiceFrom(template, "Acme");
+
+    expect(lines.map((line) => line.totalCents())).toEqual([498, 110]);
   });
 });

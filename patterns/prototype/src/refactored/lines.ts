@@ -14,7 +14,7 @@ export class ProductLine implements Line {
   }
 
   totalCents(): number {
-    return this.unitCents * this.quantity;
+    return Math.round(this.unitCents * this.quantity);
   }
 
   clone(): ProductLine {

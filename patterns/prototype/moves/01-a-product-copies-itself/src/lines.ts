@@ -11,7 +11,7 @@ export class ProductLine {
   }
 
   totalCents(): number {
-    return this.unitCents * this.quantity;
+    return Math.round(this.unitCents * this.quantity);
   }
 
   clone(): ProductLine {
