@@ -57,6 +57,12 @@ export default [
           new code.Folder("home").add(archive);`,
         otherwise: "Adding an archive from another package does not compile.",
       },
+      {
+        compiles: `const partial = { name: "a.zip", size: () => 1, fileCount: () => 1 };
+          // @ts-expect-error
+          new code.Folder("home").add(partial);`,
+        otherwise: "Adding an object with no `contains` compiles, though it is not an entry.",
+      },
     ],
   },
 ] satisfies Rule[];

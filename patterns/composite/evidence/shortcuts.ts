@@ -207,4 +207,26 @@ export class Folder {
       },
     ],
   },
+  {
+    title: "A question is optional, and the folder answers for an entry that lacks it",
+    refusedBy: "An entry has a type that fits anyone's entry, and not `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "entry.ts",
+        find: "contains(target",
+        replace: "contains?(target",
+      },
+      {
+        file: "folder.ts",
+        find: "entry.contains(target)",
+        replace: "entry.contains?.(target)",
+      },
+      {
+        file: "folder.ts",
+        find: "entry.contains(this)",
+        replace: "entry.contains?.(this)",
+      },
+    ],
+  },
 ] satisfies Shortcut[];
