@@ -20,6 +20,10 @@ const timing: Call = {
   label: "the code that `TimingStore` times with",
   run: (code, { spy }) => new code.TimingStore(store, timer(spy())).save("a", "text"),
 };
+const logOnly: Call = {
+  label: "`LoggingStore.save`",
+  run: (code, { watch }) => watch(new code.LoggingStore(store, () => {})).save("a", "text"),
+};
 const wrap: Call = {
   label: "`new LoggingStore(store, log)`",
   run: (code) => new code.LoggingStore(store, () => {}),
@@ -36,12 +40,13 @@ export default [
     ],
   },
   {
-    name: "A store with no flags runs no validating, logging or timing code.",
-    why: "While the extras live inside the plain store, each new one means an edit to it.",
+    name: "Each extra is in its own layer, and a store with no flags runs none of their code.",
+    why: "While the extras share one `save`, each new one means an edit to it.",
     evidence: [
       { call: noFlags, skips: logging },
       { call: noFlags, skips: timing },
       { written: /is blank/, what: "the check for a blank document", under: noFlags, atMost: 0 },
+      { written: /is blank/, what: "the check for a blank document", under: logOnly, atMost: 0 },
     ],
   },
   {

@@ -65,7 +65,7 @@ export class TimingStore extends Layer {
   },
   {
     title: "Each layer is the old store with one flag set",
-    refusedBy: "A store with no flags runs no validating, logging or timing code.",
+    refusedBy: "Each extra is in its own layer, and a store with no flags runs none of their code.",
     edits: [
       {
         file: "index.ts",
@@ -103,6 +103,36 @@ export class TimingStore extends BucketStore {
   }
 }
 `,
+      },
+    ],
+  },
+  {
+    title: "The layers share a base class that keeps a flag",
+    refusedBy: "Each extra is in its own layer, and a store with no flags runs none of their code.",
+    from: "solution",
+    edits: [
+      {
+        file: "store-wrapper.ts",
+        find: "  constructor(inner: Store) {",
+        replace: `  protected validate = false;
+
+  constructor(inner: Store) {`,
+      },
+      {
+        file: "store-wrapper.ts",
+        find: "  save(id: string, text: string): Promise<void> {\n",
+        replace: `  async save(id: string, text: string): Promise<void> {
+    if (this.validate && text.trim() === "") throw new Error(\`Document \${id} is blank.\`);
+`,
+      },
+      {
+        file: "layers.ts",
+        find: `  override async save(id: string, text: string): Promise<void> {
+    if (text.trim() === "") throw new Error(\`Document \${id} is blank.\`);
+    await super.save(id, text);
+  }
+`,
+        replace: "  protected override validate = true;\n",
       },
     ],
   },
