@@ -41,6 +41,7 @@ export default [
     name: "The steps of an order are written once, and so is each channel.",
     why: "The kiosk and the shop would soon follow different copies.",
     evidence: [
+      { written: /Only \$\{/, what: "the check for enough stock", atMost: 1 },
       { written: /stock\.take\(/, what: "the step that takes the stock", atMost: 1 },
       { written: /On its way/, what: "the e-mail", atMost: 1 },
       { written: /\/thanks\//, what: "the web's answer", atMost: 1 },

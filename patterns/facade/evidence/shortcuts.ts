@@ -269,4 +269,23 @@ export class Orders {
       },
     ],
   },
+  {
+    title: "The shop keeps its own check of the stock",
+    refusedBy: "The steps of an order are written once, and so is each channel.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: "  return createChannels(new Orders(services));\n",
+        replace: `  return createChannels({
+    async place(customer, sku, quantity) {
+      const { available } = await services.stock.lookUp(sku);
+      if (available < quantity) throw new Error(\`Only \${available} of \${sku} left.\`);
+      return new Orders(services).place(customer, sku, quantity);
+    },
+  });
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
