@@ -18,6 +18,11 @@ const audit: Call = {
   label: "the code that audits a withdrawal",
   run: (code, { spy }) => code.openAccount(bank(spy(ok)), "ada", "AC-1").withdraw(1),
 };
+const check: Call = {
+  label: "the code that checks the role for a withdrawal",
+  run: (code, { spy }) =>
+    code.openAccount({ ...bank(), roleOf: spy(() => "owner") }, "ada", "AC-1").withdraw(1),
+};
 const open: Call = {
   label: "`openAccount`",
   run: (code) => code.openAccount(bank(), "ada", "AC-1"),
@@ -38,6 +43,7 @@ export default [
     why: "The next role, or the regulator's next field, would be added to some copies and not others.",
     evidence: [
       { written: /may not use/, what: "the refusal", atMost: 1 },
+      { call: opened("deposit"), runs: check },
       { call: opened("balance"), runs: audit },
       { call: opened("deposit"), runs: audit },
     ],

@@ -156,4 +156,55 @@ export function openAccount(bank: Bank, user: string, accountId: string): Accoun
       },
     ],
   },
+  {
+    title: "The audit is shared, but each method checks the role itself",
+    refusedBy: "The check and the audit are each written once, for all three methods.",
+    from: "solution",
+    edits: [
+      {
+        file: "access.ts",
+        find: "readonly unknown[]) =>",
+        replace: "readonly unknown[], allowed?: boolean) =>",
+      },
+      {
+        file: "access.ts",
+        find: `async (method, args) => {
+    // Ask every time: a role can be taken away while the account is open.
+    const role = bank.roleOf(user, accountId);
+    const allowed = role === "owner" || (role === "viewer" && method === "balance");
+`,
+        replace: "async (method, args, allowed = false) => {\n",
+      },
+      {
+        file: "access.ts",
+        find: "(method, args) => {\n    const checked = check(method, args);",
+        replace: "(...given) => {\n    const checked = check(...given);",
+      },
+      {
+        file: "open-account.ts",
+        find: 'import { GuardedAccount } from "./guarded-account.ts";\n',
+        replace: "",
+      },
+      {
+        file: "open-account.ts",
+        find: "  return new GuardedAccount(lazy, accessCheck(bank, user, accountId));\n",
+        replace: `  const record = accessCheck(bank, user, accountId);
+  return {
+    async balance() {
+      await record("balance", [], bank.roleOf(user, accountId) !== undefined);
+      return lazy.balance();
+    },
+    async deposit(cents) {
+      await record("deposit", [cents], bank.roleOf(user, accountId) === "owner");
+      return lazy.deposit(cents);
+    },
+    async withdraw(cents) {
+      await record("withdraw", [cents], bank.roleOf(user, accountId) === "owner");
+      return lazy.withdraw(cents);
+    },
+  };
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
