@@ -24,7 +24,7 @@ export default [
       { call: exportAs("json"), runs: render("jsonFormat") },
       { call: exportAs("xml"), runs: render("xmlFormat") },
       {
-        written: /(json|xml)Format\.render/,
+        written: /(json|xml)Format\.render|\btoJson\(/,
         what: "a branch for a built-in format",
         in: exportAs("json"),
         atMost: 0,

@@ -133,4 +133,38 @@ export const xmlFormat = named("xml");
       },
     ],
   },
+  {
+    title: "The exporter calls the function behind `jsonFormat` itself",
+    refusedBy: "`createExporter` uses `jsonFormat` and `xmlFormat`, like any other format.",
+    from: "solution",
+    edits: [
+      {
+        file: "formats.ts",
+        find: `  render(report: Report, totalCents: number): string {
+    return toJson(report, totalCents);
+  }
+`,
+        replace: "  readonly render = toJson;\n",
+      },
+      {
+        file: "formats.ts",
+        find: "function toJson",
+        replace: "export function toJson",
+      },
+      {
+        file: "report-exporter.ts",
+        find: "import type { Format",
+        replace: 'import { JsonFormat, toJson } from "./formats.ts";\nimport type { Format',
+      },
+      {
+        file: "report-exporter.ts",
+        find: "    return {\n",
+        replace: `    if (this.#format instanceof JsonFormat) {
+      return { name: \`\${baseName}.json\`, body: toJson(report, totalCents) };
+    }
+    return {
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];

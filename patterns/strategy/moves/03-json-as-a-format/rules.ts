@@ -14,6 +14,10 @@ export default [
   {
     name: "An export to JSON goes through `jsonFormat`.",
     why: "Our own formats should prove the interface before another team relies on it.",
-    evidence: [{ exports: "jsonFormat" }, { call: exportJson, runs: render }],
+    evidence: [
+      { exports: "jsonFormat" },
+      { call: exportJson, runs: render },
+      { written: /\btoJson\(/, what: "a call to `toJson`", in: exportJson, atMost: 0 },
+    ],
   },
 ] satisfies Rule[];

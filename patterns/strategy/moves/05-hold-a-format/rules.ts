@@ -12,7 +12,7 @@ export default [
     why: "Any format that it does not name would need an edit here.",
     evidence: [
       {
-        written: /"(json|xml)"|(json|xml)Format/,
+        written: /"(json|xml)"|(json|xml)Format|\btoJson\(/,
         what: "a format's name",
         in: exportJson,
         atMost: 0,
