@@ -51,7 +51,7 @@ export default [
     why: "The integrations team cannot add a branch to it from their own repository.",
     evidence: [
       {
-        written: /\b(parseTsv|parseJson|capitalise|readFile)\b/,
+        written: /\b(parseTsv|parseJson|capitalise|openFile|readFile)\b/,
         what: "code for one kind of source",
         under: "Importer",
         atMost: 0,

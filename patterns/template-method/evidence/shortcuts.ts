@@ -248,4 +248,41 @@ export class JsonImporter extends Importer {
       },
     ],
   },
+  {
+    title: "`Importer` opens a file unless a subclass says otherwise",
+    refusedBy: "`Importer` knows nothing of files or formats.",
+    from: "solution",
+    edits: [
+      {
+        file: "importer.ts",
+        find: "constructor(warehouse: Warehouse)",
+        replace: "constructor(warehouse: Warehouse, private openFile?: () => Promise<Source>)",
+      },
+      {
+        file: "importer.ts",
+        find: "protected abstract open(): Promise<Source>;",
+        replace: `protected open(): Promise<Source> {
+    return this.openFile!();
+  }`,
+      },
+      {
+        file: "file-importers.ts",
+        find: `  readonly #openFile: OpenFile;
+
+  constructor(warehouse: Warehouse, openFile: OpenFile) {
+    super(warehouse);
+    this.#openFile = openFile;
+  }
+
+  protected override open(): Promise<TextFile> {
+    return this.#openFile();
+  }
+`,
+        replace: `  constructor(warehouse: Warehouse, openFile: OpenFile) {
+    super(warehouse, openFile);
+  }
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
