@@ -22,7 +22,21 @@ const run: Call = {
   label: "`runner.run`",
   run: (code, { watch }) => watch(new code.AdminConsole().runner).run({ execute() {}, undo() {} }),
 };
-const ASKS = /(case |==|!=)"(create|rename|delete)"/;
+const refusesByItself: Call = {
+  label: "a create whose id is taken by the time it runs",
+  run(code) {
+    const admin = new code.AdminConsole();
+    const command = admin.commandFor(create);
+    admin.handle({ ...create, name: "Bo" });
+    try {
+      admin.runner.run(command);
+      return false;
+    } catch {
+      return true;
+    }
+  },
+};
+const ASKS = /(case |==|!=)"(create|rename|delete)"|"name" in (this\.#?)?action\b/;
 const ASKS_ITSELF = /this\.#?(kind|type) [=!]==? "|switch \(this\.#?(kind|type)\)/;
 
 export default [
@@ -32,6 +46,11 @@ export default [
     evidence: [
       { call: handle, runs: execute },
       { written: /case "rename"/, what: "a branch for a rename", under: handle, atMost: 1 },
+      {
+        holds: refusesByItself,
+        otherwise:
+          "`handle` refuses an id that is taken, but a command from `commandFor` does not.",
+      },
     ],
   },
   {

@@ -269,4 +269,61 @@ class Edit {
       },
     ],
   },
+  {
+    title: "`handle` keeps the check, so a queued create overwrites a user",
+    refusedBy:
+      "`handle` runs the command from `commandFor`, and has no second copy of the actions.",
+    from: "solution",
+    edits: [
+      {
+        file: "directory.ts",
+        find: '    if (this.#names.has(id)) throw new Error(`The id "${id}" is taken. Choose another.`);\n',
+        replace: "",
+      },
+      {
+        file: "admin-console.ts",
+        find: "    this.runner.run(this.commandFor(action));",
+        replace: `    if (action.type === "create" && this.users().some(({ id }) => id === action.id)) {
+      throw new Error(\`The id "\${action.id}" is taken. Choose another.\`);
+    }
+    this.runner.run(this.commandFor(action));`,
+      },
+    ],
+  },
+  {
+    title: "One command tells the actions apart by their fields",
+    refusedBy:
+      "A command is chosen when it is built: `execute` and `undo` do not ask for the action's type.",
+    from: "solution",
+    edits: [
+      {
+        file: "admin-console.ts",
+        find: "new CreateUser(this.#directory, action.id, action.name)",
+        replace: "addOrRemove(this.#directory, action)",
+      },
+      {
+        file: "admin-console.ts",
+        find: "new DeleteUser(this.#directory, action.id)",
+        replace: "addOrRemove(this.#directory, action)",
+      },
+      {
+        file: "admin-console.ts",
+        append: `
+function addOrRemove(directory: Directory, action: Action): Command {
+  const lostNames: string[] = [];
+  return {
+    execute() {
+      if ("name" in action) directory.add(action.id, action.name);
+      else lostNames.push(directory.remove(action.id));
+    },
+    undo() {
+      if ("name" in action) directory.remove(action.id);
+      else directory.add(action.id, lostNames.pop() ?? "");
+    },
+  };
+}
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -10,7 +10,21 @@ const execute: Call = {
   label: "the `execute` of a command from `commandFor`",
   run: (code, { watch }) => watch(new code.AdminConsole().commandFor(create)).execute(),
 };
-const ASKS = /(case |==|!=)"(create|rename|delete)"/;
+const refusesByItself: Call = {
+  label: "a create whose id is taken by the time it runs",
+  run(code) {
+    const admin = new code.AdminConsole();
+    const command = admin.commandFor(create);
+    admin.handle({ ...create, name: "Bo" });
+    try {
+      command.execute();
+      return false;
+    } catch {
+      return true;
+    }
+  },
+};
+const ASKS = /(case |==|!=)"(create|rename|delete)"|"name" in (this\.#?)?action\b/;
 
 export default [
   {
@@ -19,6 +33,11 @@ export default [
     evidence: [
       { call: handle, runs: execute },
       { written: ASKS, what: "a test of the action's type", under: execute, atMost: 0 },
+      {
+        holds: refusesByItself,
+        otherwise:
+          "`handle` refuses an id that is taken, but a command from `commandFor` does not.",
+      },
     ],
   },
 ] satisfies Rule[];
