@@ -2,11 +2,15 @@ import type { Call, Rule } from "@pattern-katas/lesson";
 
 const on = (job: string): Call => ({
   label: `\`${job}\``,
-  run: (code, { watch }) => code[job](watch(code.section("Setup", []))),
+  run: (code, { watch }) => code[job](watch(code.section("Setup", [code.paragraph("Run")]))),
 });
 const accept: Call = {
   label: "the section's `accept`",
   run: (code, { watch }) => watch(code.section("Setup", [])).accept({ visitSection() {} }),
+};
+const childAccept: Call = {
+  label: "the `accept` of a paragraph inside the section",
+  run: (code, { watch }) => watch(code.paragraph("Run")).accept({ visitParagraph() {} }),
 };
 
 /** Nodes with only what the brief gives a visitor. */
@@ -39,7 +43,9 @@ export default [
     why: "Our own two jobs should prove that `accept` is enough for the other teams' jobs.",
     evidence: [
       { call: on("toHtml"), runs: accept },
+      { call: on("toHtml"), runs: childAccept },
       { call: on("wordCount"), runs: accept },
+      { call: on("wordCount"), runs: childAccept },
     ],
   },
   {

@@ -172,4 +172,18 @@ export const wordCount = (node: DocNode): number => node.accept({ visitSection: 
       },
     ],
   },
+  {
+    title: "Only the root is asked to `accept`, and `instanceof` sorts its children",
+    refusedBy: "`toHtml` and `wordCount` are visitors too: they reach every node through `accept`.",
+    from: "solution",
+    edits: [
+      { file: "word-counter.ts", find: "import type { Paragraph,", replace: "import { Paragraph," },
+      {
+        file: "word-counter.ts",
+        find: "sum + child.accept(this)",
+        replace:
+          "sum + (child instanceof Section ? this.visitSection(child) : child instanceof Paragraph ? this.visitParagraph(child) : 0)",
+      },
+    ],
+  },
 ] satisfies Shortcut[];

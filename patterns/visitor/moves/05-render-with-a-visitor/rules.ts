@@ -2,17 +2,24 @@ import type { Call, Rule } from "@pattern-katas/lesson";
 
 const on = (job: string): Call => ({
   label: `\`${job}\``,
-  run: (code, { watch }) => code[job](watch(code.section("Setup", []))),
+  run: (code, { watch }) => code[job](watch(code.section("Setup", [code.paragraph("Run")]))),
 });
 const accept: Call = {
   label: "the section's `accept`",
   run: (code, { watch }) => watch(code.section("Setup", [])).accept({ visitSection() {} }),
+};
+const childAccept: Call = {
+  label: "the `accept` of a paragraph inside the section",
+  run: (code, { watch }) => watch(code.paragraph("Run")).accept({ visitParagraph() {} }),
 };
 
 export default [
   {
     name: "`toHtml` goes through `accept`.",
     why: "Until then, the escaping is spread over three classes.",
-    evidence: [{ call: on("toHtml"), runs: accept }],
+    evidence: [
+      { call: on("toHtml"), runs: accept },
+      { call: on("toHtml"), runs: childAccept },
+    ],
   },
 ] satisfies Rule[];
