@@ -36,6 +36,25 @@ describe.each(changedVersions)("%s: failures", (_version, { openDesk }) => {
   });
 });
 
+test.each(changedVersions)(
+  "%s: a listener that subscribes again while it is being told hears each order once",
+  (_version, { openDesk }) => {
+    const { desk } = setUpShop(openDesk);
+    const heard = [];
+    const renewing = ({ id }) => {
+      heard.push(id);
+      desk.unsubscribe(renewing);
+      desk.subscribe(renewing);
+    };
+    desk.subscribe(renewing);
+    desk.subscribe(() => {});
+    desk.complete(order);
+    desk.complete({ ...order, id: "A2" });
+
+    expect(heard).toEqual(["A1", "A2"]);
+  },
+);
+
 describe("idiomatic: signals", () => {
   test("one abort stops every listener on the signal, even after a garbage collection", async () => {
     const { desk } = setUpShop(events.openDesk);

@@ -4,10 +4,13 @@ import { tell } from "../refactored/tell.ts";
 
 class OrderCompleted extends Event {
   readonly order: Order;
+  /** How many orders are complete, this one included. */
+  readonly count: number;
 
-  constructor(order: Order) {
+  constructor(order: Order, count: number) {
     super("completed");
     this.order = order;
+    this.count = count;
   }
 }
 
@@ -38,8 +41,12 @@ export class OrderDesk {
 
   // In Node, an error that escapes an EventTarget listener ends the process.
   #handlerFor(listener: OrderListener) {
+    // Node also calls a listener that is added during an event, so skip the orders that came first.
+    const earlier = this.#completed.size;
     return (event: Event) => {
-      if (event instanceof OrderCompleted) tell(listener, event.order, this.#reportError);
+      if (event instanceof OrderCompleted && event.count > earlier) {
+        tell(listener, event.order, this.#reportError);
+      }
     };
   }
 
@@ -50,7 +57,7 @@ export class OrderDesk {
   complete(order: Order): void {
     if (this.isComplete(order.id)) throw new Error(`Order ${order.id} is already complete.`);
     this.#completed.add(order.id);
-    this.#events.dispatchEvent(new OrderCompleted(order));
+    this.#events.dispatchEvent(new OrderCompleted(order, this.#completed.size));
   }
 }
 
