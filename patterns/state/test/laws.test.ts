@@ -68,3 +68,21 @@ test.each(changedVersions)("%s: the plain pause resumes to the state it was give
 
   expect(code.paused(discounted).resume()).toBe(discounted);
 });
+
+test.each(changedVersions)(
+  "%s: a break built on the plain pause keeps its own rules",
+  (_, code) => {
+    const subscription = code.createSubscription();
+    subscription.pay();
+    subscription.pause((active) => ({
+      pay: () => active,
+      ...code.paused(active),
+      status: "holiday",
+    }));
+
+    expect(() => subscription.failPayment()).toThrow('in status "holiday"');
+    expect(() => subscription.pause(code.paused)).toThrow('in status "holiday"');
+    subscription.pay();
+    expect(subscription.status).toBe("active");
+  },
+);

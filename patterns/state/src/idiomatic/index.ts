@@ -25,9 +25,12 @@ const transitions: Record<State["status"], Partial<Record<Event, Move>>> = {
   cancelled: {},
 };
 
+export function allows({ status }: State, event: Event): boolean {
+  return Object.hasOwn(transitions[status], event);
+}
+
 export function next(state: State, event: Event): State {
-  const row = transitions[state.status];
-  const move = Object.hasOwn(row, event) ? row[event] : undefined;
+  const move = allows(state, event) ? transitions[state.status][event] : undefined;
   if (move) return move(state);
   throw new Error(`${event}() is not allowed in status "${state.status}". Check status first.`);
 }
