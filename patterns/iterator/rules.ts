@@ -17,6 +17,8 @@ const paging: Call = {
     for await (const ticket of code.tickets(helpdeskWith(spy(lastPage)))) return ticket;
   },
 };
+// The last two are how a caller unpacks a whole page that a helper has fetched for it.
+const PAGING = /openCursor|nextPage|hasMore|page\.tickets|\.push\(\.\.\./;
 
 export default [
   {
@@ -31,18 +33,8 @@ export default [
     name: "Neither of them knows about cursors or pages.",
     why: "A caller should say when to stop, and leave the fetching to the iterator.",
     evidence: [
-      {
-        written: /openCursor|nextPage|hasMore/,
-        what: "paging of its own",
-        in: findTicket,
-        atMost: 0,
-      },
-      {
-        written: /openCursor|nextPage|hasMore/,
-        what: "paging of its own",
-        in: listSubjects,
-        atMost: 0,
-      },
+      { written: PAGING, what: "code that handles pages", in: findTicket, atMost: 0 },
+      { written: PAGING, what: "code that handles pages", in: listSubjects, atMost: 0 },
     ],
   },
 ] satisfies Rule[];

@@ -88,4 +88,43 @@ export function tickets(helpdesk: Helpdesk): AsyncIterable<Ticket> {
       },
     ],
   },
+  {
+    title: "`listSubjects` loops over the pages behind `tickets`",
+    refusedBy: "Neither of them knows about cursors or pages.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: "  return new TicketList(sharePages(helpdesk));",
+        replace: `  return {
+    async *[Symbol.asyncIterator]() {
+      for await (const batch of batches(helpdesk)) yield* batch;
+    },
+  };`,
+      },
+      {
+        file: "index.ts",
+        find: "  for await (const ticket of tickets(helpdesk)) subjects.push(ticket.subject);",
+        replace:
+          "  for await (const batch of batches(helpdesk)) subjects.push(...batch.map((t) => t.subject));",
+      },
+      {
+        file: "index.ts",
+        append: `
+async function* batches(helpdesk: Helpdesk) {
+  const cursor = await sharePages(helpdesk).openCursor();
+  try {
+    for (let more = true; more; ) {
+      const page = await cursor.nextPage();
+      more = page.hasMore;
+      yield page.tickets;
+    }
+  } finally {
+    await cursor.close();
+  }
+}
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
