@@ -26,7 +26,7 @@ const PUBLIC_LOCKS = /[{;}](public )?(readonly )?lock(s|ed\w*) = (new |\[|{)/;
 export default [
   {
     name: "`History` treats a drawing like any other subject, and names none of its fields.",
-    why: "The next field that the drawing gains would need an edit here too, or undo would miss it.",
+    why: "The next field or plug-in would need an edit here too, or undo would miss it.",
     evidence: [
       {
         written: /\b(background|shapes)\b/,
@@ -35,6 +35,10 @@ export default [
         atMost: 0,
       },
       { written: /\bDrawing\b/, what: "a special case for a drawing", in: "History", atMost: 0 },
+      {
+        compiles: "new code.History({ save: () => ({}), restore(_snapshot: unknown) {} });",
+        otherwise: "A `History` of a plug-in, with a snapshot of its own, does not compile.",
+      },
     ],
   },
   {

@@ -216,4 +216,18 @@ export class History<T> {
       },
     ],
   },
+  {
+    title: "The history's type accepts only a drawing's snapshots",
+    refusedBy: "`History` treats a drawing like any other subject, and names none of its fields.",
+    from: "solution",
+    edits: [
+      {
+        file: "history.ts",
+        find: "export class History<Saved extends object> {",
+        replace: `type Saved = ReturnType<import("./drawing.ts").Drawing["save"]>;
+
+export class History {`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
