@@ -45,6 +45,19 @@ test("a failure from before the circuit opened does not lengthen the pause", asy
   expect(await breaker.run(async () => "back")).toBe("back");
 });
 
+test("says why the carrier is failing, though no quote reaches its last attempt", async () => {
+  const expired = new Error("401 The key has expired");
+  const { quote, clock } = setUpShipping(createShipping, ...Array(5).fill(outage), expired);
+  const outcomes = [];
+  for (let started = 0; started < 5; started += 1) outcomes.push(await quote());
+  await clock.advance(30_000);
+  const trial = await quote(200);
+
+  expect(outcomes.map(({ error }) => error.cause)).toEqual(Array(5).fill(outage));
+  expect(trial.error).toBeInstanceOf(CircuitOpenError);
+  expect(trial.error.cause).toBe(expired);
+});
+
 test("names a setting that makes no sense", () => {
   expect(() => new CircuitBreaker({ ...options, failuresToOpen: 0 })).toThrow(
     "failuresToOpen must be a whole number from 1 up, not 0.",

@@ -3,8 +3,8 @@ import type { Clock } from "./clock.ts";
 export class CircuitOpenError extends Error {
   override readonly name = "CircuitOpenError";
 
-  constructor() {
-    super("The service keeps failing, so it was not called. Try again later.");
+  constructor(options?: ErrorOptions) {
+    super("The service keeps failing, so it was not called. Try again later.", options);
   }
 }
 
@@ -25,6 +25,8 @@ type Circuit =
 export class CircuitBreaker {
   readonly #options: BreakerOptions;
   #circuit: Circuit = { is: "closed", failures: 0 };
+  /** Retries swallow the service's own errors, so a refusal may be the only place to see one. */
+  #lastFailure: unknown;
 
   constructor(options: BreakerOptions) {
     checkOptions(options);
@@ -41,6 +43,7 @@ export class CircuitBreaker {
       return result;
     } catch (error) {
       failed = this.#isFailure(error);
+      if (failed) this.#lastFailure = error;
       throw error;
     } finally {
       // Even if `isFailure` throws: a trial that is never recorded leaves the circuit half-open.
@@ -60,7 +63,7 @@ export class CircuitBreaker {
     if (this.#circuit.is === "open" && this.#options.clock.now() >= this.#circuit.until) {
       this.#circuit = { is: "half-open" };
     } else if (this.#circuit.is !== "closed") {
-      throw new CircuitOpenError();
+      throw new CircuitOpenError({ cause: this.#lastFailure });
     }
     return this.#circuit;
   }
