@@ -17,6 +17,11 @@ const declared: Call = {
   label: "the `errors` of `Validated`",
   run: (code, { watch }) => watch(new (code.Validated(code.Model))()).errors(),
 };
+const undeclared = {
+  written: /(?<!validates\()"(title|text) is (required|too long)"/,
+  what: "a rule that is not declared with `validates`",
+  atMost: 0,
+};
 
 export default [
   {
@@ -35,6 +40,8 @@ export default [
     evidence: [
       { call: errors("Article"), runs: declared },
       { call: errors("Comment"), runs: declared },
+      { ...undeclared, under: errors("Article") },
+      { ...undeclared, under: errors("Comment") },
     ],
   },
   {

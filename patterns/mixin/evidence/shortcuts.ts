@@ -216,4 +216,23 @@ export class Comment extends Validated(Timestamped(Model)) {
       },
     ],
   },
+  {
+    title: "One rule is declared, and the other stays in an `errors` that calls `super`",
+    refusedBy: "`Article` and `Comment` declare their rules with `validates`.",
+    from: "solution",
+    edits: [
+      {
+        file: "models.ts",
+        find: `    this.validates("title is too long", ({ title }) => Array.from(title).length <= 80);
+`,
+        replace: `  }
+
+  override errors(): string[] {
+    const errors = super.errors();
+    if (Array.from(this.title).length > 80) errors.push("title is too long");
+    return errors;
+`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
