@@ -60,6 +60,19 @@ export default [
   {
     name: "`success` and `failure` keep the type of what they are given, and do not take `any`.",
     why: "With `any`, the type checker cannot tell a till which errors to expect.",
-    evidence: [{ typed: success }, { typed: failure }],
+    evidence: [
+      { typed: success },
+      { typed: failure },
+      {
+        compiles: `// @ts-expect-error
+          code.success(1).match({ success: (value) => value.misspelt, failure: () => {} });`,
+        otherwise: "The value of `success(1)` comes out of `match` as `any`.",
+      },
+      {
+        compiles: `// @ts-expect-error
+          code.failure("no").match({ success: () => {}, failure: (error) => error.misspelt });`,
+        otherwise: 'The error of `failure("no")` comes out of `match` as `any`.',
+      },
+    ],
   },
 ] satisfies Rule[];

@@ -158,4 +158,34 @@ export function spend(
       },
     ],
   },
+  {
+    title: "`success` takes `unknown`, and returns a result of `any`",
+    refusedBy:
+      "`success` and `failure` keep the type of what they are given, and do not take `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "result.ts",
+        find: `success<T>(value: T): Result<T, never> {
+  return new Result<T, never>(`,
+        replace: `success(value: unknown): Result<any, never> {
+  return new Result<unknown, never>(`,
+      },
+    ],
+  },
+  {
+    title: "`failure` takes `unknown`, and returns a result of `any`",
+    refusedBy:
+      "`success` and `failure` keep the type of what they are given, and do not take `any`.",
+    from: "solution",
+    edits: [
+      {
+        file: "result.ts",
+        find: `failure<E>(error: E): Result<never, E> {
+  return new Result<never, E>(`,
+        replace: `failure(error: unknown): Result<never, any> {
+  return new Result<never, unknown>(`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
