@@ -70,6 +70,18 @@ describe("a combined object", () => {
     expect(office.get("2B")).toBe("by the door");
   });
 
+  test("keeps the statics of a class and the fields of a function", () => {
+    class Room {
+      static table = "rooms";
+      seats = 4;
+    }
+    const log = Object.assign(() => "logged", { level: "warn" });
+    const app = combine({ Room }, { log });
+
+    expect([app.Room.table, app.log.level, app.log()]).toEqual(["rooms", "warn", "logged"]);
+    expect(new app.Room()).toBeInstanceOf(Room);
+  });
+
   test("has the names of both parts, and no others", () => {
     const both = combine({ a: 1 }, { b: 2 });
 

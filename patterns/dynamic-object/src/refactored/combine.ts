@@ -18,9 +18,14 @@ export function combine<First extends object, Second extends object>(first: Firs
       return property && { ...property, configurable: true };
     },
     get(_, name): unknown {
-      const member: unknown = Reflect.get(ownerOf(name), name);
+      const owner = ownerOf(name);
+      const member: unknown = Reflect.get(owner, name);
+      if (typeof member !== "function") return member;
       // A method must run on its owner, or it cannot reach its private fields.
-      return typeof member === "function" ? member.bind(ownerOf(name)) : member;
+      // `bind` would do that, but lose the function's own fields, such as a class's statics.
+      return new Proxy(member, {
+        apply: (method, _this, args): unknown => Reflect.apply(method, owner, args),
+      });
     },
   };
   // Node's `console.log` bypasses the handler and prints the target, so that holds both parts.
