@@ -66,3 +66,16 @@ test("does not count cancelled photos as a resizer's failures", async () => {
 
   expect(studio.started()).toEqual(["slow", "a", "b"]);
 });
+
+test("does not rest a resizer a second time for a cancelled photo", async () => {
+  const { studio, thumbnailer } = behindSlowPhoto("a", "b", "c");
+  const upload = new AbortController();
+  watch(thumbnailer.makeAll(album("x"), upload.signal));
+  watch(thumbnailer.makeAll(album("d")));
+  upload.abort();
+  await studio.fail("a", error);
+  await studio.fail("b", error);
+  await studio.finish("slow");
+
+  expect(studio.started()).toEqual(["slow", "a", "b", "c", "d"]);
+});

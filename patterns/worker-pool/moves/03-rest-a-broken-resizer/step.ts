@@ -6,6 +6,6 @@ export default {
   hints: [
     "The pool must know two more things: each resizer's failures, and what is running.",
     "Keep a count beside each resizer, and a `Set` of the promises in progress. Wait before you give the resizer back, without delaying the failed photo's error.",
-    "Releasing starts with `if (slot.failuresInARow > 1) await Promise.allSettled(this.#running);`, and `run` does not await it.",
+    "On a failure, `if (++slot.failuresInARow > 1) slot.rest = Promise.allSettled(this.#running);`. Releasing waits for that `rest` once, and `run` does not await the release.",
   ],
 } satisfies Move;

@@ -3,6 +3,7 @@ import { Queue } from "./queue.ts";
 interface Slot<Worker> {
   readonly worker: Worker;
   failuresInARow: number;
+  rest?: Promise<unknown>;
 }
 
 /** Pool: lends each worker to one task at a time. Tasks that find none idle wait in a queue. */
@@ -34,7 +35,8 @@ export class WorkerPool<Worker extends object> {
       slot.failuresInARow = 0;
       return result;
     } catch (error) {
-      slot.failuresInARow += 1;
+      // A worker that fails at once is always free first, and would fail the whole queue.
+      if (++slot.failuresInARow > 1) slot.rest = Promise.allSettled(this.#running);
       throw error;
     } finally {
       this.#running.delete(running);
@@ -42,8 +44,8 @@ export class WorkerPool<Worker extends object> {
   }
 
   async #release(slot: Slot<Worker>): Promise<void> {
-    // A worker that fails at once is always free first, and would fail the whole queue.
-    if (slot.failuresInARow > 1) await Promise.allSettled(this.#running);
+    if (slot.rest) await slot.rest;
+    slot.rest = undefined;
     // Straight to the next in line, so that a newcomer cannot take the worker first.
     const next = this.#queue.shift();
     if (next) next(slot);
