@@ -4,6 +4,15 @@ const row = () => ({ id: 7, name: "Jam", colour: null, priceCents: 300 });
 const save = () => Promise.resolve({ ok: true });
 const good = () => new URLSearchParams({ name: "Honey", colour: "#ffaa00" });
 
+class CountedInput extends URLSearchParams {
+  reads = 0;
+
+  override get(name: string): string | null {
+    this.reads += 1;
+    return super.get(name);
+  }
+}
+
 const submit: Call = {
   label: "`LabelForm.submit`",
   run: (code, { watch }) =>
@@ -17,6 +26,16 @@ const refused = (name: string) =>
   screen(name, () => new URLSearchParams(), ", given empty fields,");
 const designed = (name: string, colour: string, note: string) =>
   screen("submitDesign", () => new URLSearchParams({ name, colour }), `, given ${note},`);
+const leavesInputToForm: Call = {
+  label: "`submitDesign`",
+  async run(code) {
+    const keep = (value: string) => ({ value });
+    const [toScreen, toForm] = [new CountedInput(good()), new CountedInput(good())];
+    await code.submitDesign(new code.Label(7, row()), toScreen, save);
+    await new code.LabelForm({ name: keep, colour: keep }).submit(row(), toForm, save);
+    return toScreen.reads <= toForm.reads;
+  },
+};
 const needsNoMethod: Call = {
   label: "The two screens",
   run: (code) =>
@@ -39,6 +58,11 @@ export default [
       { call: refused("submitDesign"), runs: submit },
       { call: designed("x".repeat(21), "#ffaa00", "a long name"), runs: submit },
       { call: designed("Honey", "gold", "a bad colour"), runs: submit },
+      {
+        holds: leavesInputToForm,
+        otherwise:
+          "`submitDesign` reads the input itself, though its form passes each field the text.",
+      },
     ],
   },
   {

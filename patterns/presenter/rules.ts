@@ -44,6 +44,12 @@ export default [
         in: "User",
         atMost: 0,
       },
+      {
+        written: /\b(displayName|memberSince)\b/,
+        what: "the name of one of the profile's fields",
+        in: "User",
+        atMost: 0,
+      },
     ],
   },
 ] satisfies Rule[];

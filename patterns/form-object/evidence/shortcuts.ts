@@ -134,4 +134,34 @@ export class LabelForm {
       },
     ],
   },
+  {
+    title: "the designer checks the input itself, and gives the form only the answers",
+    refusedBy:
+      "`submitRename` and `submitDesign` each use a `LabelForm`, for checking as well as saving.",
+    from: "solution",
+    edits: [
+      { file: "forms.ts", find: "function nameUpTo", replace: "export function nameUpTo" },
+      { file: "forms.ts", find: "const hexColour", replace: "export const hexColour" },
+      {
+        file: "forms.ts",
+        find: "export const designForm = new LabelForm({ name: nameUpTo(20), colour: hexColour });",
+        replace: "",
+      },
+      {
+        file: "index.ts",
+        find: 'import { designForm, renameForm } from "./forms.ts";',
+        replace: `import { hexColour, nameUpTo, renameForm } from "./forms.ts";
+import { LabelForm } from "./label-form.ts";`,
+      },
+      {
+        file: "index.ts",
+        find: "export const submitDesign = designForm.submit.bind(designForm);",
+        replace: `export const submitDesign: typeof submitRename = (label, input, save) => {
+  const name = nameUpTo(20)(input.get("name") ?? "");
+  const colour = hexColour(input.get("colour") ?? "");
+  return new LabelForm({ name: () => name, colour: () => colour }).submit(label, input, save);
+};`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];

@@ -145,4 +145,22 @@ export class UserPresenter {
       },
     ],
   },
+  {
+    title: "`User` keeps the list of what the public may see",
+    refusedBy: "`User` does not decide what the profile shows, or word any of it.",
+    from: "solution",
+    edits: [
+      {
+        file: "user.ts",
+        find: "  failedSignIns = 0;",
+        replace: `  failedSignIns = 0;
+  readonly publicFields = ["handle", "displayName", "memberSince"] as const;`,
+      },
+      {
+        file: "profile-presenter.ts",
+        find: '["handle", "displayName", "memberSince"] as const',
+        replace: "this.user.publicFields",
+      },
+    ],
+  },
 ] satisfies Shortcut[];
