@@ -33,8 +33,8 @@ export abstract class UserPresenter {
 
   #read(name: keyof this): unknown {
     const value = this[name];
-    // JSON would leave out a method, and send a promise as {}.
-    if (typeof value === "function" || value instanceof Promise) {
+    // JSON would leave out a method, and send a promise, a map or a set as {}.
+    if (typeof value === "function" || [Promise, Map, Set].some((kind) => value instanceof kind)) {
       throw new TypeError(`Make "${String(name)}" a getter that returns a plain value.`);
     }
     return value;
