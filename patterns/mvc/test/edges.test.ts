@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { createApp, TodoError, TodoList } from "../src/refactored/index.ts";
 import { Badge, startApp } from "./support/app.ts";
 import { everyVersion } from "./versions.ts";
@@ -21,6 +21,17 @@ test("reports an async view that rejects", async () => {
   });
 
   expect(await reported).toBe(offline);
+});
+
+test("an async report that fails leaves no unhandled rejection to end the process", async () => {
+  const onUnhandled = vi.fn();
+  process.on("unhandledRejection", onUnhandled);
+  onTestFinished(() => void process.off("unhandledRejection", onUnhandled));
+  const list = new TodoList(() => Promise.reject(new Error("tracker offline")));
+  list.attach({ render: () => Promise.reject(new Error("no display")) });
+  await new Promise((resolve) => setTimeout(resolve));
+
+  expect(onUnhandled).not.toHaveBeenCalled();
 });
 
 test("a view that changes the list while drawing ends on the newest to-dos", () => {

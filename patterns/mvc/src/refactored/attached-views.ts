@@ -8,9 +8,9 @@ export class AttachedViews {
   readonly #views = new Set<View>();
   readonly #toDraw: View[] = [];
   readonly #todos: () => Todo[];
-  readonly #reportError: (error: unknown) => void;
+  readonly #reportError: (error: unknown) => unknown;
 
-  constructor(todos: () => Todo[], reportError: (error: unknown) => void) {
+  constructor(todos: () => Todo[], reportError: (error: unknown) => unknown) {
     this.#todos = todos;
     this.#reportError = reportError;
   }
@@ -40,7 +40,9 @@ export class AttachedViews {
       if (this.#toDraw.length > waiting) changes.set(view, (changes.get(view) ?? 0) + 1);
       if (changes.get(view) === MOST_CHANGES) {
         this.#views.delete(view);
-        this.#report(new Error("A view kept changing the list as it drew, so it was detached."));
+        void this.#report(
+          new Error("A view kept changing the list as it drew, so it was detached."),
+        );
       }
     }
     this.#toDraw.length = 0;
@@ -51,13 +53,13 @@ export class AttachedViews {
     try {
       await view.render(structuredClone(this.#todos()));
     } catch (error) {
-      this.#report(error);
+      void this.#report(error);
     }
   }
 
-  #report(error: unknown): void {
+  async #report(error: unknown): Promise<void> {
     try {
-      this.#reportError(error);
+      await this.#reportError(error);
     } catch {
       // If even the report fails, nobody can be told.
     }

@@ -14,7 +14,7 @@ export class TodoList {
   readonly #views: AttachedViews;
   #nextId = 1;
 
-  constructor(reportError: (error: unknown) => void) {
+  constructor(reportError: (error: unknown) => unknown) {
     this.#views = new AttachedViews(() => [...this.#todos.values()], reportError);
   }
 
