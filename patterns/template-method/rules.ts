@@ -26,7 +26,8 @@ const withoutClose: Call = {
   label: "an importer with no `close`",
   run: async (code) => {
     class Leaky extends code.Importer {}
-    Object.assign(Leaky.prototype, { open: ok, parse: async () => [] });
+    // A real source: a default that looks inside it would throw on `undefined`, and seem strict.
+    Object.assign(Leaky.prototype, { open: async () => ({}), parse: async () => [] });
     const run = async () => Reflect.construct(Leaky, [{ save: ok }]).run();
     return run().then(
       () => false,

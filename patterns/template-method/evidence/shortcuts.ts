@@ -285,4 +285,18 @@ export class JsonImporter extends Importer {
       },
     ],
   },
+  {
+    title: "`close` closes the source if it can, and otherwise does nothing",
+    refusedBy: "`close` has no default that lets a subclass forget it.",
+    from: "solution",
+    edits: [
+      {
+        file: "importer.ts",
+        find: "protected abstract close(source: Source): Promise<void>;",
+        replace: `protected async close(source: Source): Promise<void> {
+    await (source as { close?(): Promise<void> }).close?.();
+  }`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
