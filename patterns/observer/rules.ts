@@ -24,6 +24,8 @@ const subscribe: Call = {
   label: "`subscribe`",
   run: (code, { watch }) => watch(code.openDesk(senders, ignore)).subscribe(ignore),
 };
+// A `catch` block, and not a promise's `.catch(…)`.
+const REPORTS = /\bcatch \(\w+\) {[^{}]*reportError\(/;
 
 export default [
   {
@@ -40,6 +42,7 @@ export default [
     evidence: [
       { written: /\btry {/, what: "a `try`", in: send("sendEmail"), atMost: 0 },
       { written: /\btry {/, what: "a `try`", in: send("sendSms"), atMost: 0 },
+      { written: REPORTS, what: "a `catch` that reports", in: complete, atMost: 1 },
     ],
   },
   {
