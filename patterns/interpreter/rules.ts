@@ -18,6 +18,7 @@ const useTree: Call = {
     for (const part of [rule, ...rule.operands]) part.matches(user);
   },
 };
+const OWN_CONDITION = /\buser\.(staff|beta|paid|eu)\b|matches\(\w+\)\)*(&&|\|\|)[^;]*matches\(/;
 const READS_TEXT = /(==|!=|case )"[()]"|\.(split|matchAll)\(|\.match\(\//;
 // A method of the learner's own may be called `eval`.
 const RUNS_TEXT = /new Function\b|(?<![\w.#])eval\((?![\w,]*\){)/;
@@ -30,6 +31,12 @@ export default [
       { call: isEnabled("new-editor"), runs: matches },
       { call: isEnabled("ai-summary"), runs: matches },
       { call: isEnabled("upgrade-banner"), runs: matches },
+      {
+        written: OWN_CONDITION,
+        what: "part of a condition outside the rule",
+        in: { ...isEnabled("new-editor"), label: "`isEnabled`" },
+        atMost: 0,
+      },
     ],
   },
   {

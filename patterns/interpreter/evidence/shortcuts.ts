@@ -216,4 +216,46 @@ export const join = (word: string, parts: Rule[]) => fromText(\`(\${parts.join(\
       },
     ],
   },
+  {
+    title: "A flag is half a rule and half TypeScript",
+    refusedBy: "`isEnabled` answers each of its three flags with a rule's `matches`.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: 'import { Flags } from "./flags.ts";',
+        replace: `import { Flags } from "./flags.ts";
+import { parseRule } from "./parser.ts";`,
+      },
+      {
+        file: "index.ts",
+        find: "  return flags.isEnabled(flag, user);",
+        replace: `  if (flag === "ai-summary") {
+    return parseRule("staff or paid").matches(user) && !user.eu;
+  }
+  return flags.isEnabled(flag, user);`,
+      },
+    ],
+  },
+  {
+    title: "A flag is two rules, joined in TypeScript",
+    refusedBy: "`isEnabled` answers each of its three flags with a rule's `matches`.",
+    from: "solution",
+    edits: [
+      {
+        file: "index.ts",
+        find: 'import { Flags } from "./flags.ts";',
+        replace: `import { Flags } from "./flags.ts";
+import { parseRule } from "./parser.ts";`,
+      },
+      {
+        file: "index.ts",
+        find: "  return flags.isEnabled(flag, user);",
+        replace: `  if (flag === "ai-summary") {
+    return parseRule("staff or paid").matches(user) && parseRule("not eu").matches(user);
+  }
+  return flags.isEnabled(flag, user);`,
+      },
+    ],
+  },
 ] satisfies Shortcut[];
