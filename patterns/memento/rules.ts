@@ -21,7 +21,8 @@ const restore: Call = {
     drawing.restore(watch(drawing.save()));
   },
 };
-const PUBLIC_LOCKS = /[{;}](public )?(readonly )?lock(s|ed\w*) = (new |\[|{)/;
+// `locks`, `lockedNames` or `shapeLocks`. An underscore in front makes nothing private.
+const PUBLIC_LOCKS = /[{;}](public )?(readonly )?(_*l|\w+L)ock(s|ed\w*) = (new |\[|{)/;
 
 export default [
   {

@@ -230,4 +230,28 @@ export class History {`,
       },
     ],
   },
+  {
+    title: "The locks are a public field with an underscore",
+    refusedBy: "Locks are private: they are not a public field, and do not show in `shapes`.",
+    from: "solution",
+    edits: [
+      {
+        file: "drawing.ts",
+        find: "  readonly #key = Symbol();",
+        replace: "  readonly #key = Symbol();\n  _locks = new Set<string>();",
+      },
+      {
+        file: "drawing.ts",
+        find: "this.#contents);",
+        replace: "{ ...this.#contents, locked: this._locks });",
+      },
+      {
+        file: "drawing.ts",
+        find: "snapshot.open(this.#key);",
+        replace: "snapshot.open(this.#key);\n    this._locks = this.#contents.locked;",
+      },
+      { file: "drawing.ts", find: "this.#contents.locked.has", replace: "this._locks.has" },
+      { file: "drawing.ts", find: "this.#contents.locked.add", replace: "this._locks.add" },
+    ],
+  },
 ] satisfies Shortcut[];
