@@ -98,3 +98,24 @@ test("undo steps back through a subject that records its own restores", () => {
 
   expect(seen).toEqual(["navy", "red", "white"]);
 });
+
+test.each(["undo", "goTo"])("a failed %s keeps no record that its restore made", (method) => {
+  let colour = "white";
+  let isBusy = false;
+  const paint = (next) => {
+    history.record();
+    if (isBusy) throw new Error("The editor is busy");
+    colour = next;
+  };
+  const history = new History({ save: () => ({ colour }), restore: (old) => paint(old.colour) });
+  history.checkpoint("blank");
+  paint("red");
+  paint("navy");
+
+  isBusy = true;
+  expect(() => history[method]("blank")).toThrow("busy");
+  isBusy = false;
+  history.undo();
+
+  expect(colour).toBe("red");
+});

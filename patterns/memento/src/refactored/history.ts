@@ -18,12 +18,10 @@ export class History<Saved extends object> {
   }
 
   undo(): void {
-    const last = this.#past.length - 1;
-    const snapshot = this.#past[last];
+    const snapshot = this.#past.at(-1);
     if (!snapshot) return;
-    this.subject.restore(snapshot);
-    // Not `pop`: an editor that records every change may have recorded the restore too.
-    this.#past.splice(last);
+    this.#restore(snapshot);
+    this.#past.pop();
   }
 
   checkpoint(name: string): void {
@@ -36,9 +34,18 @@ export class History<Saved extends object> {
   goTo(name: string): void {
     const snapshot = this.#checkpoints.get(name);
     if (!snapshot) throw new Error(`There is no checkpoint called "${name}". Check the spelling.`);
-    const depth = this.#past.length;
     const present = this.subject.save();
-    this.subject.restore(snapshot);
-    this.#past.splice(depth, Infinity, present);
+    this.#restore(snapshot);
+    this.#past.push(present);
+  }
+
+  #restore(snapshot: Saved): void {
+    const depth = this.#past.length;
+    try {
+      this.subject.restore(snapshot);
+    } finally {
+      // An editor that records every change may have recorded the restore too, even one that failed.
+      this.#past.splice(depth);
+    }
   }
 }

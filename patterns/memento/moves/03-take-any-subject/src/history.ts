@@ -17,11 +17,19 @@ export class History<Saved extends object> {
   }
 
   undo(): void {
-    const last = this.#past.length - 1;
-    const snapshot = this.#past[last];
+    const snapshot = this.#past.at(-1);
     if (!snapshot) return;
-    this.subject.restore(snapshot);
-    // Not `pop`: an editor that records every change may have recorded the restore too.
-    this.#past.splice(last);
+    this.#restore(snapshot);
+    this.#past.pop();
+  }
+
+  #restore(snapshot: Saved): void {
+    const depth = this.#past.length;
+    try {
+      this.subject.restore(snapshot);
+    } finally {
+      // An editor that records every change may have recorded the restore too, even one that failed.
+      this.#past.splice(depth);
+    }
   }
 }
