@@ -65,6 +65,13 @@ export default [
   {
     name: "A view has a type, and not `any`.",
     why: "That type is all that the author of the next display has to go on.",
-    evidence: [{ typed: attach }],
+    evidence: [
+      { typed: attach },
+      {
+        compiles: `// @ts-expect-error
+          code.createApp(() => {}).list.attach({ render: (todos) => void todos[0]?.misspelt });`,
+        otherwise: "The to-dos that `render` gets are `any`.",
+      },
+    ],
   },
 ] satisfies Rule[];

@@ -179,4 +179,10 @@ export interface View {
       },
     ],
   },
+  {
+    title: "a view has an interface, but its to-dos are `any`",
+    refusedBy: "A view has a type, and not `any`.",
+    from: "solution",
+    edits: [{ file: "todo.ts", find: "todos: readonly Todo[]", replace: "todos: any[]" }],
+  },
 ] satisfies Shortcut[];
