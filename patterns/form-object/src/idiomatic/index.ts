@@ -13,8 +13,11 @@ export function labelForm(schema: z.ZodObject & z.ZodType<Partial<LabelFields>>)
       return { ok: false, errors };
     }
 
-    const outcome = await inTurn(label, () => save(label.id, parsed.data));
-    if (outcome.ok) Object.assign(label, parsed.data);
+    // An optional field may come out as undefined, and assigning that would erase the old value.
+    const given = Object.entries(parsed.data).filter(([, value]) => value !== undefined);
+    const changes = Object.fromEntries(given);
+    const outcome = await inTurn(label, () => save(label.id, changes));
+    if (outcome.ok) Object.assign(label, changes);
     return outcome;
   };
 }
