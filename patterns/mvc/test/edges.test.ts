@@ -103,3 +103,41 @@ test("a view that is attached twice is drawn until both have been detached", () 
 
   expect(badge.shown).toEqual(["0 of 0", "0 of 0", "1 of 1"]);
 });
+
+/** Replaces its child view on every drawing, and notes how many to-dos it last saw. */
+function parentOf(child, list) {
+  return {
+    detachChild() {},
+    render(todos) {
+      this.count = todos.length;
+      this.detachChild();
+      this.detachChild = list.attach(child);
+    },
+  };
+}
+
+test("keeps a view that only attaches others, while another view makes many changes", () => {
+  const reportError = vi.fn();
+  const list = new TodoList(reportError);
+  for (let made = 0; made < 150; made++) list.add("Milk");
+  const parent = parentOf(new Badge(), list);
+  list.attach(parent);
+  list.attach({
+    render: (todos) => todos.forEach(({ id, title }) => title === "Milk" && list.remove(id)),
+  });
+  list.add("Rent");
+
+  expect(parent.count).toBe(1);
+  expect(reportError).not.toHaveBeenCalled();
+});
+
+test("detaches a view that keeps changing the list through views that it attaches", () => {
+  const reportError = vi.fn();
+  const list = new TodoList(reportError);
+  let draws = 0;
+  list.add("Milk");
+  list.attach(parentOf({ render: () => ++draws < 10_000 && list.complete(1) }, list));
+
+  expect(draws).toBeLessThan(10_000);
+  expect(reportError).toHaveBeenCalled();
+});

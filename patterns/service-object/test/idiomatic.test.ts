@@ -1,5 +1,6 @@
-import { service } from "@pattern-katas/service";
+import { InputError, service } from "@pattern-katas/service";
 import { expect, test } from "vitest";
+import * as z from "zod";
 import { SignUp } from "../src/idiomatic/index.ts";
 import { ada, ben, fakeDependencies } from "./support/fakes.ts";
 
@@ -33,4 +34,19 @@ test("welcomes nobody when a calling service's transaction fails", async () => {
 
   expect((await signUpTeam(deps, [ada, ben, ada])).ok).toBe(false);
   expect(deps.sendMail).not.toHaveBeenCalled();
+});
+
+test("throws the input error of a service inside saveUser, and does not blame the form", async () => {
+  const InsertUser = service("InsertUser")
+    .inputs({ name: z.int() })
+    .step("insert", () => {});
+  const deps = { ...fakeDependencies(), saveUser: ({ name }) => InsertUser.callOrThrow({ name }) };
+
+  await expect(SignUp.with(deps).call({ ...ada, source: "a fair" })).rejects.toThrow(InputError);
+});
+
+test("throws for a column that it does not know, and does not call the row invalid", async () => {
+  const row = { ...ada, company: "Acme", source: "a fair" };
+
+  await expect(SignUp.with(fakeDependencies()).call(row)).rejects.toThrow(InputError);
 });

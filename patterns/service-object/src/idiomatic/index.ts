@@ -8,10 +8,12 @@ export const SignUp = service("SignUp")
   .dependencies<Dependencies>()
   .inputs({ ...newUser.shape, source: z.string() })
   .outputs({ user: z.object({ id: z.int(), email: z.string(), name: z.string() }) })
-  .rescue(InputError, ({ problems }) => ({
-    type: "invalid",
-    message: problems.map(({ message }) => message).join(" "),
-  }))
+  .rescue(InputError, (error) => {
+    // Only our own form's fields are the user's mistake. Any other input error is a bug.
+    const inForm = error.problems.every(({ path: [name = ""] }) => name in newUser.shape);
+    if (error.service !== "SignUp" || !inForm) throw error;
+    return { type: "invalid", message: error.problems.map(({ message }) => message).join(" ") };
+  })
   .step("save", async ({ inputs: { email, name }, deps, fail }) => {
     const user = await deps.saveUser({ email, name });
     return user ? { user } : fail({ type: "taken", message: "That address has an account." });

@@ -8,6 +8,7 @@ export class AttachedViews {
   readonly #views = new Set<View>();
   readonly #toDraw: View[] = [];
   readonly #todos: () => Todo[];
+  #version = 0;
 
   constructor(todos: () => Todo[]) {
     this.#todos = todos;
@@ -22,6 +23,7 @@ export class AttachedViews {
   }
 
   drawAll(): void {
+    this.#version++;
     this.#drawInTurn(this.#views);
   }
 
@@ -30,13 +32,16 @@ export class AttachedViews {
     const isDrawing = this.#toDraw.length > 0;
     this.#toDraw.push(...views);
     if (isDrawing) return;
-    const changes = new Map<View, number>();
+    // A view may add to the queue by attaching another, so each version of the list counts once.
+    const changes = new Map<View, Set<number>>();
     for (const view of this.#toDraw) {
       if (!this.#views.has(view)) continue; // An earlier view has detached this one.
       const waiting = this.#toDraw.length;
       this.#draw(view);
-      if (this.#toDraw.length > waiting) changes.set(view, (changes.get(view) ?? 0) + 1);
-      if (changes.get(view) === MOST_CHANGES) {
+      if (this.#toDraw.length === waiting) continue;
+      const versions = changes.get(view) ?? new Set<number>();
+      changes.set(view, versions.add(this.#version));
+      if (versions.size === MOST_CHANGES) {
         this.#views.delete(view);
       }
     }
