@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { LabelForm } from "../src/refactored/index.ts";
 import { everyVersion } from "./versions.ts";
 
 describe.each(everyVersion)("%s: edges", (_version, { Label, submitRename }) => {
@@ -25,4 +26,13 @@ describe.each(everyVersion)("%s: edges", (_version, { Label, submitRename }) => 
     await expect(first).rejects.toThrow("offline");
     expect([await second, label.name]).toEqual([{ ok: true }, "Fig"]);
   });
+});
+
+test("accepts a field's value when its answer also has an error of undefined", async () => {
+  const form = new LabelForm({ priceCents: (text) => ({ value: Number(text), error: undefined }) });
+  const label = { id: 1, name: "Jam", colour: null, priceCents: 100 };
+  const input = new URLSearchParams({ priceCents: "450" });
+  const outcome = await form.submit(label, input, async () => ({ ok: true }));
+
+  expect([outcome, label.priceCents]).toEqual([{ ok: true }, 450]);
 });

@@ -7,7 +7,7 @@ import * as refactored from "../src/refactored/index.ts";
 const toSchema = (read) =>
   z.string().transform((text, context) => {
     const field = read(text);
-    if ("error" in field) context.addIssue(field.error);
+    if (field.error !== undefined) context.addIssue(field.error);
     return field.value;
   });
 

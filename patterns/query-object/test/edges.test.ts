@@ -38,3 +38,7 @@ test("looks a letter up in an index, not by reading the whole table of letters",
 
   expect(plan.map(({ detail }) => detail).join("\n")).toMatch(/SEARCH letters USING .*INDEX/);
 });
+
+test("ignores case in Armenian and Georgian too", () => {
+  expect(keysInSql(["Շարֆ", "ᲨᲐᲠᲤᲘ"])).toEqual(["շարֆ", "შარფი"]);
+});

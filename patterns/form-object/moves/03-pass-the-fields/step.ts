@@ -6,7 +6,7 @@ export default {
   refactoring: "Remove Flag Argument",
   hints: [
     "The flag now only chooses which functions are called.",
-    "Loop over `Object.entries(fields)`, and put each answer in `errors` or in `changes` under its name.",
-    '`const field = read(input.get(name) ?? ""); if ("error" in field) errors[name] = field.error; else changes[name] = field.value;`',
+    "Loop over `Object.entries(fields)`, and put each answer in `errors` or in `changes` under its name. A good answer may carry `error: undefined`, so type it as `{ value: T; error?: undefined }`.",
+    '`const field = read(input.get(name) ?? ""); if (field.error !== undefined) errors[name] = field.error; else changes[name] = field.value;`',
   ],
 } satisfies Move;

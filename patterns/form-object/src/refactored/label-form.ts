@@ -7,7 +7,7 @@ export type Outcome = { ok: true } | { ok: false; errors: Record<string, string>
 export type Save = (id: number, changes: Partial<LabelFields>) => Promise<Outcome>;
 
 /** Turns what was typed into a value for the model, or says what is wrong with it. */
-export type Field<T> = (text: string) => { value: T } | { error: string };
+export type Field<T> = (text: string) => { value: T; error?: undefined } | { error: string };
 
 export type Fields = { readonly [Name in keyof LabelFields]?: Field<LabelFields[Name]> };
 
@@ -26,7 +26,7 @@ export class LabelForm {
     for (const [name, read] of Object.entries(this.#fields)) {
       if (!read) continue;
       const field = read(input.get(name) ?? "");
-      if ("error" in field) errors[name] = field.error;
+      if (field.error !== undefined) errors[name] = field.error;
       else changes[name] = field.value;
     }
     if (Object.keys(errors).length > 0) return { ok: false, errors };

@@ -4,10 +4,10 @@
 const plain = (letter: string) =>
   letter.normalize("NFD").replace(/\p{M}/gu, "").toUpperCase().toLowerCase();
 
-// Latin, Greek and Cyrillic, from À to the end of extended Greek. Loose accents become nothing.
+// Alphabets with case, from À to the end of extended Greek. Loose accents become nothing.
 const LETTERS = Object.fromEntries(
   Array.from({ length: 0x2000 - 0xc0 }, (_, at) => String.fromCharCode(0xc0 + at))
-    .filter((letter) => /[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Zinh}]/u.test(letter))
+    .filter((letter) => /[\p{Cased}\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Zinh}]/u.test(letter))
     .filter((letter) => plain(letter) !== letter && plain(letter).length <= 1)
     .map((letter) => [letter, plain(letter)]),
 );

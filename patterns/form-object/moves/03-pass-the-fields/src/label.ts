@@ -33,7 +33,7 @@ export class Label implements LabelFields {
     for (const [name, read] of Object.entries(fields)) {
       if (!read) continue;
       const field = read(input.get(name) ?? "");
-      if ("error" in field) errors[name] = field.error;
+      if (field.error !== undefined) errors[name] = field.error;
       else changes[name] = field.value;
     }
     if (Object.keys(errors).length > 0) return { ok: false, errors };
