@@ -216,6 +216,9 @@ catalogs:
     libsql:
       specifier: ^0.5.29
       version: 0.5.29
+    marked:
+      specifier: ^15.0.8
+      version: 15.0.12
     sucrase:
       specifier: ^3.35.0
       version: 3.35.1
@@ -223,13 +226,13 @@ catalogs:
       specifier: ^4.23.16
       version: 4.23.16
     typescript:
-      specifier: ~7.1.2
+      specifier: 7.1.2
       version: 7.1.2
     vite:
       specifier: ^8.4.4
       version: 8.4.4
     vitest:
-      specifier: ~4.1.12
+      specifier: 4.1.12
       version: 4.1.12
     wrap-ansi:
       specifier: ^9.0.2
@@ -278,6 +281,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      marked:
+        specifier: ^15.0.8
+        version: 15.0.12
       sucrase:
         specifier: ^3.35.0
         version: 3.35.1
@@ -285,13 +291,13 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
       typescript:
-        specifier: ~7.1.2
+        specifier: 7.1.2
         version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       vitest:
-        specifier: ~4.1.12
+        specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
       wrap-ansi:
         specifier: ^9.0.2
@@ -697,6 +703,9 @@ importers:
       libsql:
         specifier: 'catalog:'
         version: 0.5.29
+      marked:
+        specifier: 'catalog:'
+        version: 15.0.12
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
@@ -715,6 +724,10 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
+    devDependencies:
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
 
   shared/lesson:
     dependencies:
@@ -3205,6 +3218,11 @@ packages:
     resolution: {integrity: sha512-L//tDAkjTjJCU6pBUSBTgs3Kg4InVaZuUZog/b6V12UKhcDQ7S78877ibbCanRExwPuYP1CZD7Gd2dxSy1GXRg==}
     hasBin: true
 
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
+
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
@@ -3705,6 +3723,11 @@ packages:
   typed-rest-client@2.3.1:
     resolution: {integrity: sha512-k4kX5Up6qA68D0Cby2AK+6+vM5k3qTxe+/3FqhnHRExjY5cfbOnzjQZbP/LXleF8hVoDvDqxlgk9KK83HoBZlQ==}
     engines: {node: '>= 16.0.0'}
+
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
 
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
@@ -6025,6 +6048,8 @@ snapshots:
       punycode.js: 2.3.1
       uc.micro: 2.1.0
 
+  marked@15.0.12: {}
+
   math-intrinsics@1.1.0: {}
 
   mdast-util-to-hast@13.2.2:
@@ -6528,6 +6553,8 @@ snapshots:
       qs: 6.15.1
       tunnel: 0.0.6
       underscore: 1.13.8
+
+  typescript@5.9.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

@@ -16,7 +16,8 @@ allowBuilds:
   esbuild: false
 
 # The root package.json repeats these ranges, because npm cannot read `catalog:` when it installs
-# the course. A test in shared/kata keeps the two equal.
+# the course. A test in shared/kata keeps the two equal. The runner uses experimental interfaces of
+# typescript and vitest, and npm installs the course with no lockfile, so those two are exact.
 catalog:
   "@babel/parser": ^7.29.21
   "@clack/prompts": ^1.9.0
@@ -30,10 +31,11 @@ catalog:
   graphql: ^16.15.0
   hono: ^4.13.27
   libsql: ^0.5.29
+  marked: ^15.0.8
   sucrase: ^3.35.0
   tsx: ^4.23.16
-  typescript: ~7.1.2
+  typescript: 7.1.2
   vite: ^8.4.4
-  vitest: ~4.1.12
+  vitest: 4.1.12
   wrap-ansi: ^9.0.2
   zod: ^4.6.7

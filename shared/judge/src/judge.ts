@@ -12,7 +12,8 @@ import { NO_REVIEW, type Review, review } from "./design/review.ts";
 import { filesForUses, separateUses } from "./design/uses.ts";
 import type { Failure } from "./failure.ts";
 import { readRun, type TestOutcome } from "./failures/run.ts";
-import type { Runner } from "./runner.ts";
+import { sparingTheCode } from "./failures/stopped.ts";
+import type { Printed, Runner } from "./runner.ts";
 import type { Source } from "./source.ts";
 
 export interface Verdict extends Omit<Review, "findings"> {
@@ -28,7 +29,7 @@ export interface Verdict extends Omit<Review, "findings"> {
   /** The code that was judged. */
   readonly source: Source;
   /** What that code printed. */
-  readonly output: string;
+  readonly output: readonly Printed[];
 }
 
 /** The code against the lesson's own tests for the step, the type checker, and then the rules. */
@@ -68,7 +69,7 @@ async function judgeStep(
   const notYet = { done: false, works: false, finished: false };
   const unjudged = { lesson, step, source, ...NO_REVIEW, ...notYet };
   if (source.faults.length > 0) {
-    return { ...unjudged, failures: source.faults, tests: [], output: "" };
+    return { ...unjudged, failures: source.faults, tests: [], output: [] };
   }
 
   const files: Files = new Map([...source.files, ...under("test", step.files)]);
@@ -86,10 +87,11 @@ async function judgeStep(
 
   const { tests, failures } = readRun(run, testFiles, { program, solution: step.files });
   const tested = { ...unjudged, tests, failures, output: run.output };
-  if (failures.length > 0) return tested;
+  if (failures.length > 0) return { ...tested, failures: sparingTheCode(failures, run) };
 
   const start = step.number > 0 ? startOf(lesson, step) : step.files;
   const calls = run.files.find(({ path }) => path === CALLS_FILE);
   const { findings, ...rest } = review(step, start, program, calls, refusedUses);
-  return { ...tested, ...rest, works: true, done: findings.length === 0, failures: findings };
+  const done = findings.length === 0;
+  return { ...tested, ...rest, works: true, done, failures: sparingTheCode(findings, run) };
 }

@@ -14,13 +14,23 @@ export interface Run {
   readonly typeErrors: readonly Diagnostic[];
   /** Thrown outside any test, with nothing to catch them. */
   readonly strayErrors: readonly Thrown[];
-  /** What the code printed. */
-  readonly output: string;
+  /** What the code printed, in order, up to the end or to the moment that it was stopped. */
+  readonly output: readonly Printed[];
+  /** The time limit, if this runner lets it be changed. `raise` says how, such as "set X". */
+  readonly limit?: { readonly seconds: number; readonly raise: string };
+  /** The machine gave the run so little of its time that a time-out says nothing of the code. */
+  readonly wasStarved?: boolean;
   /** Set if the run was ended from outside. `during` is the test that had last begun. */
   readonly stopped?: { readonly why: Stop; readonly during: string | undefined };
 }
 
-export type Stop = "time" | "output" | "memory" | "crash" | "tampering" | "cancelled";
+export interface Printed {
+  /** Undefined for what was printed outside any test. */
+  readonly test: string | undefined;
+  readonly text: string;
+}
+
+export type Stop = "time" | "busy" | "output" | "memory" | "crash" | "tampering" | "cancelled";
 
 export interface FileResult {
   readonly path: string;
@@ -69,5 +79,5 @@ export const NOTHING_RAN: Run = {
   syntaxErrors: [],
   typeErrors: [],
   strayErrors: [],
-  output: "",
+  output: [],
 };

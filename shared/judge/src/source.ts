@@ -1,5 +1,6 @@
-import type { Files } from "@pattern-katas/lesson/model";
+import { type Files, hasLitterIn } from "@pattern-katas/lesson/model";
 import type { Failure } from "./failure.ts";
+import { isStrayCopy } from "./stray-copies.ts";
 
 const CODE = /\.([cm]?[jt]s|tsx|json)$/;
 /** Inside `src/`, these would change how the code is compiled. */
@@ -15,23 +16,26 @@ export interface Source {
 
 /** Whether a file in `src/` has a part in the verdict. */
 export function isJudged(path: string): boolean {
-  return CODE.test(path) && !CONFIG.test(path);
+  return CODE.test(path) && !CONFIG.test(path) && !hasLitterIn(path);
 }
 
 /** Takes the files of `src/` by their full paths, as text or as they were saved. */
 export function sourceOf(saved: ReadonlyMap<string, string | Uint8Array>): Source {
   const files = new Map<string, string>();
   const faults: Failure[] = [];
+  const texts = [...saved]
+    .filter(([path]) => isJudged(path))
+    .map(([path, it]) => [path, typeof it === "string" ? it : decode(it)] as const);
+  const all = new Map(texts.map(([path, text = ""]) => [path, text]));
 
-  for (const [path, content] of saved) {
-    if (!isJudged(path)) continue;
-    const text = typeof content === "string" ? content : decode(content);
+  for (const [path, text] of texts) {
+    if (isStrayCopy(path, all)) continue;
     if (text === undefined) {
       const message = "It is not UTF-8, nor UTF-16 with a byte-order mark. Save it as UTF-8.";
       faults.push({ kind: "source", name: `${path} cannot be read`, message });
       continue;
     }
-    const plain = text.replace(/^\uFEFF+/, "").replace(/\r+\n?/g, "\n");
+    const plain = text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
     files.set(path, plain);
     faults.push(...suppressionsIn(path, plain));
   }

@@ -12,7 +12,7 @@ const everyPattern = () =>
 const sizes = (names.length > 0 ? names : everyPattern()).flatMap((name) => {
   const lesson = guided(loadLesson(root, name));
   const added = lesson.steps.slice(1).map((move) => {
-    const diff = diffCode(startOf(lesson, move), move.files);
+    const diff = diffCode(root, startOf(lesson, move), move.files);
     return diff.split("\n").filter((line) => /^\+(?!\+\+ )/.test(line)).length;
   });
   console.log(`${lesson.id.padEnd(24)} ${added.join(" ")}`);

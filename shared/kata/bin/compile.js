@@ -1,10 +1,9 @@
 // The command is shipped as TypeScript. A loader would cost every start, and every test process,
 // more than the command's own work, so the first run bundles the source and later runs reuse it.
-import { createHash } from "node:crypto";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildFolder, bundleFolder, markInUse, pruneOthers, removeIfPossible } from "./cache.js";
 
 export const root = dirname(fileURLToPath(new URL("../../../package.json", import.meta.url)));
 
@@ -14,12 +13,11 @@ const judgeSource = join(root, "shared", "judge", "src");
 
 /** Returns the folder that holds today's source as `main.mjs` and the runner's entry files. */
 export async function compile() {
-  const cache = join(root, "node_modules", ".cache", "pattern-katas");
-  const target = join(cache, fingerprint());
-  if (fs.existsSync(target)) return target;
+  const target = bundleFolder(root, [source, lessonSource, judgeSource, import.meta.dirname]);
+  if (fs.existsSync(join(target, "main.mjs"))) return markInUse(target);
 
   const { build } = await import("esbuild");
-  const outdir = scratchFolder(cache);
+  const outdir = buildFolder(target);
   await build({
     entryPoints: {
       main: join(source, "main.ts"),
@@ -53,7 +51,7 @@ export async function compile() {
       {
         name: "leave-tools-in-place",
         setup(plugin) {
-          plugin.onResolve({ filter: /^(vitest\b|libsql$)/ }, ({ path }) => ({
+          plugin.onResolve({ filter: /^(vitest\b|(libsql|esbuild)$)/ }, ({ path }) => ({
             path: import.meta.resolve(path),
             external: true,
           }));
@@ -70,36 +68,11 @@ export async function compile() {
 
   try {
     fs.renameSync(outdir, target);
-    return target;
   } catch {
     // Another command got there first, or the install is read-only. Ours serves for this run.
-    process.once("exit", () => fs.rmSync(outdir, { recursive: true, force: true }));
+    process.once("exit", () => removeIfPossible(outdir));
     return outdir;
   }
-}
-
-function fingerprint() {
-  const hash = createHash("sha256")
-    .update(import.meta.resolve("vitest"))
-    .update(import.meta.resolve("typescript"));
-  const folders = [source, lessonSource, judgeSource, join(root, "shared", "kata", "bin")];
-  const files = folders.flatMap((folder) =>
-    fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
-  );
-  const settings = ["package.json", "tsconfig.base.json", "pnpm-lock.yaml"];
-  for (const file of [...files, ...settings.map((name) => join(root, name))]) {
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    hash.update(`${file} ${stats?.size} ${stats?.mtimeMs}\n`);
-  }
-  return hash.digest("hex").slice(0, 16);
-}
-
-/** @param {string} cache */
-function scratchFolder(cache) {
-  try {
-    fs.mkdirSync(cache, { recursive: true });
-    return fs.mkdtempSync(join(cache, "building-"));
-  } catch {
-    return fs.mkdtempSync(join(tmpdir(), "kata-compiled-"));
-  }
+  pruneOthers(target);
+  return markInUse(target);
 }

@@ -5,8 +5,15 @@ if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 1
   process.exit(2);
 }
 
-const { compile, root } = await import("./compile.js");
+const { realpathSync } = await import("node:fs");
 const { pathToFileURL } = await import("node:url");
+
+// Windows takes `c:` and `C:` for one drive, but Node would load a module once for each. So every
+// path starts from the system's own spelling.
+const here = realpathSync.native(import.meta.dirname);
+/** @type {typeof import("./compile.js")} */
+// oxlint-disable-next-line typescript/no-unsafe-assignment -- the file beside this one
+const { compile, root } = await import(pathToFileURL(`${here}/compile.js`).href);
 
 const compiled = await compile().catch((/** @type {unknown} */ error) => {
   const [reason] = String(error).split("\n");

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import type { Runner } from "@pattern-katas/judge/runner";
 import type { Install } from "./install.ts";
@@ -24,7 +25,9 @@ export function createContext(install: Tools, dir: string | undefined): Context 
   const { env } = process;
   // A package script runs in the package's folder, wherever it was typed.
   const isScript = ["kata", "start"].includes(env["npm_lifecycle_event"] ?? "");
-  const cwd = (isScript && process.cwd() === install.root && env["INIT_CWD"]) || process.cwd();
+  // Windows has several spellings of one folder, such as `c:` and `C:`.
+  const here = realpathSync.native(process.cwd());
+  const cwd = (isScript && here === install.root && env["INIT_CWD"]) || here;
   const suffix = dir === undefined ? "" : ` --dir ${quoted(dir)}`;
   return {
     ...install,
@@ -49,5 +52,8 @@ function launcher(cwd: string): string {
 }
 
 function quoted(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `"${path}"`;
+  if (/^[\w./-]+$/.test(path)) return path;
+  // A POSIX shell still reads these inside double quotes.
+  const isLive = process.platform !== "win32" && /["$`\\!]/.test(path);
+  return isLive ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
 }

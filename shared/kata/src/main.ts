@@ -11,6 +11,13 @@ export async function main(args: readonly string[], install: Install): Promise<n
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
+  process.on("uncaughtException", (error) => {
+    if (process.env["KATA_DEBUG"]) console.error(error);
+    process.stderr.write(
+      `kata: ${messageOf(error)}\nYour files are safe. Run the command again.\n`,
+    );
+    process.exit(2);
+  });
   // The reader has gone, as `head` does.
   process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? 0 : 2));
 
@@ -37,6 +44,10 @@ async function exitCodeFor(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (process.env["KATA_DEBUG"]) throw error;
   const { printable } = await import("./ui/text.ts");
+  if (codeOf(error) === "ENOENT" && messageOf(error).includes("uv_cwd")) {
+    process.stderr.write("kata: The folder that you are in has been deleted. Change to another.\n");
+    return 2;
+  }
   const advice = /^E[A-Z]+$/.test(String(codeOf(error)))
     ? ". Check that the path can be read and written, and that the disk has room."
     : "";

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { carry } from "./commands/carry.ts";
 import { check, next } from "./commands/check.ts";
+import { repair, runTests } from "./commands/debug.ts";
 import { list } from "./commands/list.ts";
 import * as navigate from "./commands/navigate.ts";
 import { createLesson } from "./commands/new.ts";
@@ -14,8 +15,8 @@ import { UsageError } from "./errors.ts";
 import { VERSION } from "./toolchain.ts";
 import { hasTerminal } from "./ui/text.ts";
 
-type Switch = "json" | "watch" | "poll" | "list" | "fix" | "anyway" | "guided";
-type Flags = Partial<Record<Switch, boolean>> & { dir?: string };
+type Switch = "json" | "watch" | "poll" | "list" | "fix" | "anyway" | "guided" | "all" | "output";
+type Flags = Partial<Record<Switch, boolean>> & { dir?: string; inspect?: string | boolean };
 type Handler = (
   context: Context,
   args: readonly string[],
@@ -61,7 +62,7 @@ export async function runProgram(args: readonly string[], tools: Tools): Promise
   command("watch", "check on every save", (c, _, flags) => watch(c, flags)).option(...POLL);
   command("check", "run this step's tests, types and design rules", (c, _, flags) =>
     check(c, flags),
-  );
+  ).option("--output", "show all that your code printed");
   command("next", "if this step is done, commit it and go on", (c, _, flags) =>
     next(c, flags),
   ).option("--anyway", "go on although a design rule is not met; tests and types must pass");
@@ -69,11 +70,21 @@ export async function runProgram(args: readonly string[], tools: Tools): Promise
   command("diff", "your code against this step's solution", navigate.diff);
   command("status", "where you are, and the brief", navigate.status);
 
+  program.commandsGroup("Debug:");
+  command(
+    "test [name...]",
+    "run the tests, or those with this in their name, in plain vitest",
+    (c, words, flags) => runTests(c, words.join(" "), flags.inspect),
+  ).option("--inspect [port]", "wait for a debugger, on port 9229 by default");
+  command("repair", "link the course's packages into the practice folder again", repair);
+
   program.commandsGroup("Move about (your work is saved first):");
   command("prev", "go back a step", navigate.prev);
   command("goto <n>", "go to step n", (c, [number = ""]) => navigate.goto(c, number));
   command("solve", "put this step's solution in place", navigate.solve);
-  command("reset", "put this step's start in place", navigate.reset);
+  command("reset", "put this step's start in place", (c, _, flags) =>
+    navigate.reset(c, flags),
+  ).option("--all", "start the whole lesson over");
   command("restore [id]", "bring back a saved attempt; the latest by default", (c, [id], flags) =>
     navigate.restore(c, id, flags.list ?? false),
   ).option("--list", "show the saved attempts");

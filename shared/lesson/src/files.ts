@@ -1,7 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { LessonError } from "./error.ts";
+import { isLitter } from "./litter.ts";
 import type { Files } from "./paths.ts";
+
+const isOurs = (name: string) => !name.startsWith(".") && !isLitter(name);
 
 /** Line ends are made `\n`, so a lesson gives the same commit ids from any checkout. */
 export function readText(path: string): string {
@@ -15,7 +18,7 @@ export function readText(path: string): string {
 export function readFiles(dir: string, prefix = ""): Files {
   if (!existsSync(dir)) return new Map();
   const entries = readdirSync(dir, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith("."))
+    .filter(({ name }) => isOurs(name))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1));
   return new Map(
     entries.flatMap((entry): [string, string][] =>
@@ -36,7 +39,7 @@ export function writeFiles(dir: string, files: Files): void {
 export function foldersIn(dir: string): string[] {
   if (!existsSync(dir)) return [];
   return readdirSync(dir, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
+    .filter((entry) => entry.isDirectory() && isOurs(entry.name))
     .map((entry) => entry.name)
     .toSorted();
 }

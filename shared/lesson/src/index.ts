@@ -6,6 +6,7 @@ export { readFiles, writeFiles } from "./files.ts";
 export { type Files, under, within } from "./paths.ts";
 export type { Call, Evidence, Rule } from "./rule.ts";
 export { type Lesson, type LessonSummary, type Step, startOf, stepAt } from "./lesson.ts";
+export { hasLitterIn, isLitter } from "./litter.ts";
 export { sectionsOf } from "./markdown.ts";
 export { PATTERN_SECTIONS, type Version, versionsOf } from "./pattern.ts";
 export { lessonTable, refreshBlocks, refreshReadme, unmarkedCode } from "./readme.ts";

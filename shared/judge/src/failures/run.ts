@@ -2,20 +2,12 @@
 import type { Files } from "@pattern-katas/lesson/model";
 import type { Program } from "../code/program.ts";
 import { atOf, type Failure, listOf } from "../failure.ts";
-import { type Diagnostic, LIMITS, type Run, type Stop, type Thrown } from "../runner.ts";
+import type { Diagnostic, Run, Thrown } from "../runner.ts";
 import { describeMissingExports, describeMissingMethod } from "./missing.ts";
 import { missingExports, missingMethodIn } from "./missing.ts";
+import { describeStop } from "./stopped.ts";
 import { describeThrown, isAssertion, placeOfThrown } from "./thrown.ts";
 import { describeUndefined } from "./undefined-value.ts";
-
-const STOPPED: Record<Stop, string> = {
-  time: `It ran for ${LIMITS.seconds} s. Look for an endless loop, or a promise that never settles.`,
-  output: "It printed more than 1 MB. Look for a console.log inside a loop.",
-  memory: "It used more than 1 GB of memory. Look for a collection that only grows.",
-  crash: "The test process ended early. Look for code that kills it or exhausts the heap.",
-  tampering: "The code changed the files under test while it ran. Write to a temporary folder.",
-  cancelled: "The code was saved again.",
-};
 
 /** What using a name that was never exported looks like. */
 const ABOUT_NOTHING = /is not (a function|a constructor|(async )?iterable)|\bundefined\b/;
@@ -39,11 +31,7 @@ export function readRun(
   testFiles: readonly string[],
   { program, solution }: { program: Program; solution: Files },
 ): { tests: TestOutcome[]; failures: Failure[] } {
-  if (run.stopped) {
-    const { why, during = "loading the code" } = run.stopped;
-    const name = `stopped during: ${during}`;
-    return { tests: [], failures: [{ kind: "run", name, message: STOPPED[why] }] };
-  }
+  if (run.stopped) return { tests: [], failures: [describeStop(run.stopped, run)] };
   // Code that does not parse fails everything else too, and none of that would help.
   if (run.syntaxErrors.length > 0) {
     return { tests: [], failures: describeDiagnostics("syntax", run.syntaxErrors.slice(0, 1)) };

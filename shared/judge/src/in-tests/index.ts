@@ -1,12 +1,16 @@
 // Runs where the tests do, before each test file, and so before the learner's code.
 import type * as Vitest from "vitest";
+import { LIMITS } from "../runner.ts";
 import { reportPlainValues } from "./plain-values.ts";
 import { Recorder } from "./recorder.ts";
 import { keepWhatWasThrown } from "./what-was-thrown.ts";
 
 export { noteSql } from "./sql.ts";
 
-export function prepareTests(vitest: Pick<typeof Vitest, "afterEach" | "chai" | "expect">): void {
+export function prepareTests(
+  vitest: Pick<typeof Vitest, "afterEach" | "chai" | "expect">,
+  seconds: number = LIMITS.seconds,
+): void {
   const { afterEach, chai, expect } = vitest;
   const found: unknown = Reflect.get(globalThis, "__kata");
   const recorder = found instanceof Recorder ? found : new Recorder();
@@ -15,6 +19,7 @@ export function prepareTests(vitest: Pick<typeof Vitest, "afterEach" | "chai" | 
     reportPlainValues(chai.Assertion.prototype);
     keepWhatWasThrown(chai.Assertion.prototype);
   }
+  recorder.patienceMs = seconds * 300;
   // Left to itself, chai cuts a message short just where its cause begins.
   chai.config.truncateThreshold = 0;
 

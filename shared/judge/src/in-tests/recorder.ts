@@ -10,12 +10,12 @@ export interface Trace {
   readonly error?: string;
 }
 
-const PATIENCE_MS = 3000;
-
 /** The global `__kata`, to which the traced copy of the code reports. */
 export class Recorder {
   /** Rules count only once the tests pass, so after a failure their calls are not made. */
   hasFailedTest = false;
+  /** How long one call may take. */
+  patienceMs = 3000;
   #ran = new Set<string>();
   #caller = "";
   // A test may leave fake timers in place.
@@ -66,7 +66,10 @@ export class Recorder {
 
   #inTime(work: () => unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const timer = this.#timers.set(() => reject(new Error("It never finished.")), PATIENCE_MS);
+      const timer = this.#timers.set(
+        () => reject(new Error("It never finished.")),
+        this.patienceMs,
+      );
       void (async () => work())()
         .then(resolve, reject)
         .finally(() => this.#timers.clear(timer));

@@ -9,10 +9,18 @@ import { briefView, debriefView, verdictView } from "../ui/views.ts";
 import { savedText, whatNextText } from "../ui/actions.ts";
 import { inPractice, offerMoves, suggest, undoBy } from "./session.ts";
 
-export async function check(context: Context, { json }: { json: boolean }): Promise<number> {
+export async function check(
+  context: Context,
+  { json, output }: { json: boolean; output?: boolean },
+): Promise<number> {
   const verdict = await currentVerdict(context, locatePractice(context));
   if (json) print(verdictJson(verdict));
-  else print(verdictView(verdict), overruling(context, verdict), waysOn(context, verdict));
+  else
+    print(
+      verdictView(verdict, context, output),
+      overruling(context, verdict),
+      waysOn(context, verdict),
+    );
   return verdict.done ? 0 : 1;
 }
 
@@ -27,7 +35,12 @@ export async function next(context: Context, options: { anyway?: boolean }): Pro
     const refusal =
       options.anyway &&
       wrap("--anyway passes over design rules only. The tests and types must pass.");
-    print(verdictView(verdict), refusal, overruling(context, verdict), suggest(context, ways));
+    print(
+      verdictView(verdict, context),
+      refusal,
+      overruling(context, verdict),
+      suggest(context, ways),
+    );
     return 1;
   }
   // Asked again under the lock, so that only the code that passed is committed.

@@ -18,10 +18,19 @@ function run(context: Context, act: (practice: Practice) => string): number {
 export const hint = (context: Context) =>
   run(context, (practice) => hintText(practice, { withEarlier: false }));
 
-export const diff = (context: Context) => run(context, diffText);
+export const diff = (context: Context) => run(context, (practice) => diffText(context, practice));
 
-export const reset = (context: Context) =>
-  run(context, (practice) => resetText(practice, undoBy(context)));
+export const reset = (context: Context, { all }: { all?: boolean }) =>
+  run(context, (practice) => {
+    if (!all) return resetText(practice, undoBy(context));
+    const saved = moves.startOver(practice);
+    return blocks(
+      "The lesson is back at its start, with no step done.",
+      savedText(saved, undoBy(context)),
+      briefView(practice.lesson, practice.step),
+      suggest(context, { "restore --list": "the work that was saved, step by step" }),
+    );
+  });
 
 export const solve = (context: Context) =>
   run(context, (practice) => {

@@ -19,7 +19,7 @@ export async function start(
   requireGit();
   const dir = context.dir ?? defaultFolder(context, lesson.id);
   const isNew = !isPractice(dir);
-  if (isNew) createPractice(context.root, lesson, dir);
+  if (isNew) createPractice(lesson, dir);
 
   const practice = inPractice(context, (opened) => opened, dir, lesson);
   if (practice.lesson.id !== lesson.id) {
@@ -41,6 +41,6 @@ export async function start(
     print(`\n${whatNext}`);
     return 0;
   }
-  print(`\n${verdictView(await currentVerdict(context, dir))}`, whatNext);
+  print(`\n${verdictView(await currentVerdict(context, dir), context)}`, whatNext);
   return 0;
 }

@@ -17,7 +17,8 @@ export async function watch(
     const loop = new CheckLoop(context, dir, {
       opened: printNotices,
       checking: () => {},
-      judged: (verdict) => print(json ? verdictJson(verdict) : `${verdictView(verdict)}\n`),
+      judged: (verdict) =>
+        print(json ? verdictJson(verdict) : `${verdictView(verdict, context)}\n`),
     });
     await loop.run(new Promise(() => {}), poll); // Only a signal ends it.
     return 0;

@@ -32,10 +32,9 @@ export function obstacleToCommit(git: Git): string | undefined {
 }
 
 export function commitEverything(git: Git, message: string): void {
+  const settings = git.commitSettings();
   // This "fails" when it has passed over something, such as an empty repository in a subfolder.
-  git.ask(["add", "--all", "--ignore-errors"]);
+  git.ask([...settings, "add", "--all", "--ignore-errors"]);
   if (git.ask(["diff", "--cached", "--quiet"]) !== undefined) return;
-  const { name, email } = git.identity();
-  const identity = ["-c", `user.name=${name}`, "-c", `user.email=${email}`];
-  git.text([...identity, "commit", "--quiet", "--no-verify", "--file=-"], message);
+  git.text([...settings, "commit", "--quiet", "--no-verify", "--file=-"], message);
 }

@@ -1,16 +1,18 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { type Lesson, startOf, stepAt } from "@pattern-katas/lesson";
+import { isLitter, type Lesson, startOf, stepAt } from "@pattern-katas/lesson";
+import { isAlive } from "../../bin/processes.js";
+import { patiently, removeFolderIfPossible } from "../disk.ts";
 import { codeOf, UsageError } from "../errors.ts";
 import { LEARNER_BRANCH } from "./branch.ts";
 import { editionOf } from "./edition.ts";
 import { Git } from "./git.ts";
-import { isPractice } from "./locate.ts";
-import { isAlive } from "./lock.ts";
+import { isPractice, refuseCloneOfOtherBranch } from "./locate.ts";
 import { setRefs } from "./objects.ts";
 import { Practice } from "./practice.ts";
 import { FORMAT, type Progress } from "./progress.ts";
-import { IGNORED, projectFiles, stepFiles } from "./scaffold.ts";
+import { IGNORED, projectFiles } from "./project-files.ts";
+import { stepFiles } from "./scaffold.ts";
 import { writeSolution } from "./solution.ts";
 import { fingerprints, treeOf } from "./tree.ts";
 
@@ -20,30 +22,30 @@ const SETUP = ".kata-setup-";
  * Builds the repository aside and renames it into place, so that an interrupted start leaves either
  * no practice folder or a whole one. The files are written when it is first opened.
  */
-export function createPractice(root: string, lesson: Lesson, dir: string): void {
+export function createPractice(lesson: Lesson, dir: string): void {
   refuseOtherFiles(dir);
   const aside = join(dir, `${SETUP}${process.pid}`);
   fs.rmSync(aside, { recursive: true, force: true });
   fs.mkdirSync(aside, { recursive: true });
   try {
     const git = initRepository(aside);
-    const commits = writeSolution(git, root, lesson);
+    const commits = writeSolution(git, lesson);
     setRefs(git, new Map([[`refs/heads/${LEARNER_BRANCH}`, commits[0]]]));
 
     const step = stepAt(lesson, 1);
-    const files = [projectFiles(root, lesson), startOf(lesson, step), stepFiles(lesson, step)];
+    const files = [projectFiles(lesson), startOf(lesson, step), stepFiles(lesson, step)];
     new Practice(git, lesson, progressAt(lesson, step.slug)).planReplacement(
       new Map(),
       treeOf(new Map(files.flatMap((some) => [...some]))),
       { commits },
       `Start step 1: ${step.title}`,
     );
-    fs.renameSync(git.gitDir, join(dir, ".git"));
+    patiently(() => fs.renameSync(git.gitDir, join(dir, ".git")));
   } catch (error) {
     // Another `start` may have won the race, and its folder is as good as ours.
     if (codeOf(error) === undefined || !isPractice(dir)) throw error;
   } finally {
-    fs.rmSync(aside, { recursive: true, force: true });
+    removeFolderIfPossible(aside);
   }
 }
 
@@ -77,7 +79,7 @@ export function progressAt(lesson: Lesson, slug: string): Progress {
 export function sweepSetupFolders(dir: string): void {
   for (const name of fs.readdirSync(dir)) {
     if (!name.startsWith(SETUP) || isAlive(Number(name.slice(SETUP.length)))) continue;
-    fs.rmSync(join(dir, name), { recursive: true, force: true, maxRetries: 3 });
+    removeFolderIfPossible(join(dir, name));
   }
 }
 
@@ -88,8 +90,9 @@ function refuseOtherFiles(dir: string): void {
   }
   const [other] = fs
     .readdirSync(dir)
-    .filter((name) => !name.startsWith(SETUP) && name !== ".DS_Store");
+    .filter((name) => !name.startsWith(SETUP) && name !== ".vscode" && !isLitter(name));
   if (other === undefined || isPractice(dir)) return;
+  refuseCloneOfOtherBranch(dir);
   throw new UsageError(
     `${dir} holds other files, such as ${other}, and is not a practice folder. ` +
       "Name a new or empty folder with --dir.",

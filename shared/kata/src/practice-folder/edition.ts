@@ -2,15 +2,17 @@ import { type Lesson, stepAt } from "@pattern-katas/lesson";
 import { move } from "./moves.ts";
 import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
+import { projectFiles } from "./project-files.ts";
 import { fingerprint } from "./tree.ts";
 
 /** Changes whenever anything that a practice folder holds of the lesson does. */
-export function editionOf({ title, steps }: Lesson): string {
+export function editionOf(lesson: Lesson): string {
+  const { title, steps } = lesson;
   const content = steps.map((step) => [
     [step.slug, step.title, step.reason, step.brief],
     [...step.files],
   ]);
-  return fingerprint(JSON.stringify([title, content]));
+  return fingerprint(JSON.stringify([title, content, [...projectFiles(lesson)]]));
 }
 
 /** After a course update: the learner keeps their code and place, and gets the new tests. */

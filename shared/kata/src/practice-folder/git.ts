@@ -2,11 +2,6 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { codeOf, UsageError } from "../errors.ts";
 
-export interface Identity {
-  readonly name: string;
-  readonly email: string;
-}
-
 /** One repository, named outright on every call, so that git never finds another by itself. */
 export class Git {
   readonly dir: string;
@@ -38,17 +33,18 @@ export class Git {
     return result.status === 0 ? result.stdout.toString("utf8").trim() : undefined;
   }
 
-  /** The one personal setting that is read, so that a learner's commits carry their name. */
-  identity(): Identity {
+  /** The only personal settings that are read, so that our commits are like the learner's own. */
+  commitSettings(): string[] {
     const setting = (key: string) =>
       launch([`--git-dir=${this.gitDir}`, "config", key], this.dir, withoutGitVariables())
         .stdout.toString("utf8")
         .replace(/[<>\n]/g, "")
         .trim();
-    return {
-      name: setting("user.name") || "Learner",
-      email: setting("user.email") || "learner@localhost",
-    };
+    return [
+      `user.name=${setting("user.name") || "Learner"}`,
+      `user.email=${setting("user.email") || "learner@localhost"}`,
+      `core.autocrlf=${setting("core.autocrlf") || "false"}`,
+    ].flatMap((it) => ["-c", it]);
   }
 
   #spawn(args: readonly string[], input?: Buffer | string) {

@@ -1,8 +1,7 @@
 // Commits and diffs to read, made in a temporary repository so that reading changes nothing.
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { type Files, type Lesson, type Step, under } from "@pattern-katas/lesson";
+import { removeFolderIfPossible } from "../disk.ts";
+import { scratchFolder } from "../scratch.ts";
 import { Git } from "./git.ts";
 import { writeCommits } from "./objects.ts";
 import { writeSolution } from "./solution.ts";
@@ -16,17 +15,21 @@ export interface StepCommit {
 }
 
 export function solutionCommits(root: string, lesson: Lesson): StepCommit[] {
-  return inScratchRepository((git) => {
-    const ids = writeSolution(git, root, lesson);
+  return inScratchRepository(root, (git) => {
+    const ids = writeSolution(git, lesson);
     return lesson.steps.map((step) => {
       const id = ids[step.number] ?? "";
-      return { step, id, diff: git.text(["show", "--format=", id, "--", "src", "test"]) };
+      return {
+        step,
+        id,
+        diff: git.text(["show", "--format=", id, "--", "src", "test", ":!test/tsconfig.json"]),
+      };
     });
   });
 }
 
-export function diffCode(yours: Files, solution: Files): string {
-  return inScratchRepository((git) => {
+export function diffCode(root: string, yours: Files, solution: Files): string {
+  return inScratchRepository(root, (git) => {
     const commits = [yours, solution].map((files) => ({
       message: "One side of a diff",
       tree: treeOf(under("src", files)),
@@ -36,11 +39,11 @@ export function diffCode(yours: Files, solution: Files): string {
   });
 }
 
-function inScratchRepository<T>(use: (git: Git) => T): T {
-  const dir = mkdtempSync(join(tmpdir(), "kata-read-"));
+function inScratchRepository<T>(root: string, use: (git: Git) => T): T {
+  const dir = scratchFolder(root);
   try {
     return use(Git.init(dir, "scratch"));
   } finally {
-    rmSync(dir, { recursive: true, force: true });
+    removeFolderIfPossible(dir);
   }
 }

@@ -3,18 +3,36 @@ import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Context } from "../context.ts";
+import { ifPossible } from "../disk.ts";
 import { UsageError } from "../errors.ts";
+import { LEARNER_BRANCH } from "./branch.ts";
 import { Git } from "./git.ts";
 import { readBackup } from "./progress.ts";
+import { hasManifestOf } from "./project-files.ts";
 import { readBriefMarker } from "./scaffold.ts";
 
 export function isPractice(dir: string): boolean {
   const git = new Git(dir);
   if (fs.existsSync(join(git.gitDir, "kata"))) return true;
-  if (!readBriefMarker(dir)) return false;
+  const marker = readBriefMarker(dir);
+  if (!marker) return false;
   // A brief that was copied into some other repository does not make that repository ours.
   const repository = fs.statSync(git.gitDir, { throwIfNoEntry: false });
-  return !repository || (repository.isDirectory() && readBackup(git) !== undefined);
+  if (!repository) return true;
+  return (
+    repository.isDirectory() && (hasManifestOf(dir, marker.lesson) || readBackup(git) !== undefined)
+  );
+}
+
+/** A clone opens on the remote's default branch, which need not be the learner's. */
+export function refuseCloneOfOtherBranch(dir: string): void {
+  const git = new Git(dir);
+  if (!fs.existsSync(git.gitDir)) return;
+  const brief = git.ask(["cat-file", "blob", `refs/remotes/origin/${LEARNER_BRANCH}:BRIEF.md`]);
+  if (!brief?.includes("<!-- pattern-katas ")) return;
+  throw new UsageError(
+    `${dir} is a clone of a practice folder, on another branch. Run \`git switch ${LEARNER_BRANCH}\` there.`,
+  );
 }
 
 /** `--dir`, else the practice folder we are in, else the one last worked on. */
@@ -22,10 +40,17 @@ export function locatePractice(context: Context): string {
   const { dir, spell } = context;
   if (dir !== undefined) {
     if (isPractice(dir)) return dir;
+    refuseCloneOfOtherBranch(dir);
+    if (foldersIn(dir).length > 0) {
+      throw new UsageError(
+        `${dir} is not a practice folder. Name one with --dir, or make one: ${context.spellAnywhere("start <lesson>")}`,
+      );
+    }
     throw new UsageError(`${dir} is not a practice folder. Make one: ${spell("start <lesson>")}`);
   }
   const [latest] = knownPractices(context);
   if (latest) return latest;
+  refuseCloneOfOtherBranch(context.cwd);
   throw new UsageError(`No lesson has been started here. Try: ${spell("start prime-strategy")}`);
 }
 
@@ -67,7 +92,7 @@ function memoryPath(cwd: string): string {
 }
 
 function remembered(cwd: string): string[] {
-  return fs.existsSync(memoryPath(cwd)) ? [fs.readFileSync(memoryPath(cwd), "utf8")] : [];
+  return ifPossible(() => [fs.readFileSync(memoryPath(cwd), "utf8")]) ?? [];
 }
 
 function usedPath(dir: string): string {
@@ -79,8 +104,7 @@ function lastUsed(dir: string): number {
 }
 
 function foldersIn(dir: string): string[] {
-  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) return [];
-  return fs.readdirSync(dir).map((name) => join(dir, name));
+  return (ifPossible(() => fs.readdirSync(dir)) ?? []).map((name) => join(dir, name));
 }
 
 function upwardsFrom(dir: string): string[] {

@@ -1,6 +1,8 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf, UsageError } from "../errors.ts";
+import { isAlive } from "../../bin/processes.js";
+import { ifPossible, removeFile, sleep } from "../disk.ts";
+import { UsageError } from "../errors.ts";
 
 /** No command holds the lock for this long, so such a ticket's process id has been reused. */
 const ABANDONED_MS = 60_000;
@@ -27,11 +29,11 @@ export function withLock<T>(gitDir: string, work: () => T): T {
     if (!holder) {
       for (const { pid, since } of others) {
         removeGitLocks(gitDir, since);
-        rmSync(join(folder, String(pid)), { force: true });
+        ifPossible(() => removeFile(join(folder, String(pid))));
       }
       break;
     }
-    rmSync(ticket);
+    removeFile(ticket);
     if (Date.now() > deadline) {
       throw new UsageError(
         `Another kata command (process ${holder.pid}) is using this folder. Let it finish, or end it.`,
@@ -43,7 +45,7 @@ export function withLock<T>(gitDir: string, work: () => T): T {
   try {
     return work();
   } finally {
-    rmSync(ticket, { force: true });
+    ifPossible(() => removeFile(ticket));
   }
 }
 
@@ -58,16 +60,4 @@ function removeGitLocks(gitDir: string, since: number): void {
 
 function modified(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-}
-
-export function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-
-function sleep(ms: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }

@@ -1,9 +1,18 @@
 // Everything that replaces a learner's files goes through `move`, which saves them first.
-import { type Files, startOf, type Step, stepAt, under } from "@pattern-katas/lesson";
+import {
+  type Files,
+  hasLitterIn,
+  startOf,
+  type Step,
+  stepAt,
+  under,
+  writeFiles,
+} from "@pattern-katas/lesson";
 import { UsageError } from "../errors.ts";
 import { type Attempt, saveAttempt } from "./attempts.ts";
 import { commitEverything, obstacleToCommit } from "./branch.ts";
-import { readCommit, writeCommits } from "./objects.ts";
+import { DONE_LIST, doneListOf } from "./done-list.ts";
+import { readCommit, setRefs, writeCommits } from "./objects.ts";
 import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
 import { stepFiles } from "./scaffold.ts";
@@ -13,9 +22,11 @@ import { type Tree, treeOf } from "./tree.ts";
 /** The id of the attempt that holds the learner's work, if they had any to save. */
 export type Saved = number | undefined;
 
-const isCode = (path: string) => path === "src" || path.startsWith("src/");
+/** An editor's swap files and the like are not code, so they stay where they are. */
+const isCode = (path: string) => (path === "src" || path.startsWith("src/")) && !hasLitterIn(path);
 const codeIn = (files: Files) => treeOf(under("src", files));
-const ownCodeRef = (step: Step) => `refs/kata/steps/${step.slug}`;
+const OWN_CODE = "refs/kata/steps/";
+const ownCodeRef = (step: Step) => OWN_CODE + step.slug;
 
 export function solve(practice: Practice): Saved {
   const { step } = practice;
@@ -26,6 +37,28 @@ export function reset(practice: Practice): Saved {
   const { lesson, step } = practice;
   const code = codeIn(startOf(lesson, step));
   return move(practice, "before reset", step, { code });
+}
+
+/** The code that was left on each step becomes an attempt, and so does the folder as it is. */
+export function startOver(practice: Practice): Saved {
+  const { git, lesson } = practice;
+  practice.finishPending();
+  const refs = git.text(["for-each-ref", "--format=%(refname)", OWN_CODE]).match(/.+/g) ?? [];
+  for (const ref of refs) {
+    const where = { step: ref.slice(OWN_CODE.length), provided: {} };
+    saveAttempt(git, readCommit(git, ref), "as you left it, before starting over", where);
+  }
+  const saved = saveAttempt(git, readTree(practice.dir), "before starting over", practice.progress);
+
+  const first = stepAt(lesson, 1);
+  move(practice, "before starting over", first, {
+    code: codeIn(startOf(lesson, first)),
+    extras: treeOf(doneListOf([])),
+    progress: { done: [], hints: [], leftAt: undefined },
+    commit: `Start over at step 1: ${first.title}`,
+  });
+  setRefs(git, new Map([...refs, ...lesson.steps.map(ownCodeRef)].map((ref) => [ref, undefined])));
+  return saved;
 }
 
 export function goTo(practice: Practice, step: Step): { saved: Saved; isOwnCode: boolean } {
@@ -46,12 +79,15 @@ export function advance(practice: Practice, { finished }: { finished: boolean })
   const { git, lesson, step, progress } = practice;
   const obstacle = obstacleToCommit(git);
   if (obstacle) throw new UsageError(obstacle);
-  commitEverything(git, `Step ${step.number}: ${step.title}`);
+  practice.finishPending();
 
   const isEnd = finished || step.number === lesson.slugs.length;
   const made = finished ? lesson.slugs : [step.slug];
   const challenge = isEnd ? (lesson.challenge?.slugs ?? []) : [];
   const done = [...new Set([...progress.done, ...made, ...challenge])];
+  writeFiles(practice.dir, doneListOf(done));
+  commitEverything(git, `Step ${step.number}: ${step.title}`);
+
   const next = stepAt(lesson, isEnd ? lesson.slugs.length : step.number + 1);
   if (next === step) {
     practice.record({ done });
@@ -91,6 +127,7 @@ export interface Destination {
 }
 
 export function move(practice: Practice, reason: string, step: Step, to: Destination): Saved {
+  practice.finishPending();
   const { git, lesson, progress } = practice;
   const before = readTree(practice.dir);
   const provided = treeOf(stepFiles(lesson, step));
@@ -137,8 +174,11 @@ function hasOwnCode({ lesson, step }: Practice, tree: Tree): boolean {
 
 /** Everything outside `src/` but the brief and tests that are still as the lesson gave them. */
 function ownExtras(tree: Tree, { provided }: Pick<Progress, "provided">): Tree {
+  // Git on Windows changes line ends, which is no edit of the learner's.
+  const isAsGiven = (path: string, data: Buffer) =>
+    path in provided && provided[path] === fingerprint(data.toString().replaceAll("\r\n", "\n"));
   return filterTree(
     tree,
-    (path, { data }) => !isCode(path) && provided[path] !== fingerprint(data),
+    (path, { data }) => !isCode(path) && path !== DONE_LIST && !isAsGiven(path, data),
   );
 }

@@ -1,17 +1,20 @@
 import { existsSync } from "node:fs";
 import type { Lesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { UsageError } from "../errors.ts";
-import { initRepository, progressAt, sweepSetupFolders } from "./create.ts";
+import { ifPossible } from "../disk.ts";
+import { initRepository, sweepSetupFolders } from "./create.ts";
 import { updateEdition } from "./edition.ts";
+import { updateProjectFiles } from "./former-files.ts";
 import { Git, requireGit } from "./git.ts";
 import { changeForm, lessonWith } from "./guided.ts";
+import { linkTools } from "./launchers.ts";
 import { markUsed } from "./locate.ts";
 import { withLock } from "./lock.ts";
 import { Practice } from "./practice.ts";
-import { type Progress, progressPath, readBackup, readProgress } from "./progress.ts";
-import { linkTools, readBriefMarker } from "./scaffold.ts";
+import { readProgress } from "./progress.ts";
+import { findProgress } from "./recover.ts";
 import { repairSolution } from "./solution.ts";
+import { FileInUse } from "./tree.ts";
 
 /**
  * Locks the folder, mends whatever has happened to it since the last command, then does `work`.
@@ -29,45 +32,42 @@ export function withPractice<T>(
   if (!existsSync(git.gitDir)) initRepository(dir);
 
   return withLock(git.gitDir, () => {
-    const stored = readProgress(dir);
-    const progress = stored ?? recoverProgress(context, git);
+    const { progress, notice } = findProgress(context.course, git, readProgress(dir));
     let practice = new Practice(git, lessonWith(context.course, progress), progress);
-    if (!stored) {
+    if (notice) {
       practice.record({});
-      practice.notices.push(
-        `${progressPath(dir)} was damaged or missing, and has been recovered. ` +
-          `You are on "${progress.step}" with ${progress.done.length} done, and your code is untouched.`,
-      );
+      practice.notices.push(notice);
     }
 
-    sweepSetupFolders(dir);
-    practice.finishPending();
-    updateEdition(practice);
+    ifPossible(() => sweepSetupFolders(dir));
+    bringFilesUpToDate(practice);
     if (wanted?.id === progress.lesson && !wanted.challenge !== !practice.lesson.challenge) {
       const { notices } = practice;
       practice = changeForm(git, practice.progress, wanted);
       practice.notices.unshift(...notices);
     }
 
-    const repaired = repairSolution(git, context.root, practice.lesson, practice.progress.commits);
+    const repaired = repairSolution(git, practice.lesson, practice.progress.commits);
     if (repaired) practice.record({ commits: repaired.commits });
     for (const branch of repaired?.keptAs ?? []) {
       practice.notices.push(`The solution branch was rebuilt. Your commits are on ${branch}.`);
     }
 
-    linkTools(context.root, dir);
-    markUsed(context, dir);
+    // These serve the editor and later commands. A verdict needs none of them.
+    if (!practice.progress.pending) ifPossible(() => updateProjectFiles(git, practice.lesson));
+    ifPossible(() => linkTools(context.root, dir));
+    ifPossible(() => markUsed(context, dir));
     return work(practice);
   });
 }
 
-function recoverProgress(context: Context, git: Git): Progress {
-  const backup = readBackup(git);
-  if (backup) return backup;
-  const marker = readBriefMarker(git.dir);
-  if (marker) return progressAt(lessonWith(context.course, marker), marker.step);
-  throw new UsageError(
-    `${progressPath(git.dir)} is damaged, and so are its copy and BRIEF.md. Your code is untouched. ` +
-      "Bring the brief back with `git restore BRIEF.md`, and your place is read from that.",
-  );
+/** While another program holds a file, the folder can still be read and judged. */
+function bringFilesUpToDate(practice: Practice): void {
+  try {
+    practice.finishPending();
+    updateEdition(practice);
+  } catch (error) {
+    if (!(error instanceof FileInUse)) throw error;
+    practice.notices.push(error.message);
+  }
 }

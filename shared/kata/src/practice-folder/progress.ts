@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as z from "zod";
+import { patiently } from "../disk.ts";
 import { UsageError } from "../errors.ts";
 import type { Git } from "./git.ts";
 import { writeCommits } from "./objects.ts";
@@ -57,7 +58,7 @@ export function writeProgress(git: Git, progress: Progress): void {
   const path = progressPath(git.dir);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.new`, text, { flush: true });
-  renameSync(`${path}.new`, path);
+  patiently(() => renameSync(`${path}.new`, path));
 }
 
 function parse(dir: string, read: () => string): Progress | undefined {

@@ -1,7 +1,7 @@
 import type { Lesson, Step } from "@pattern-katas/lesson";
 import type { Git } from "./git.ts";
 import { COURSE_EMAIL, setRefs, writeCommits } from "./objects.ts";
-import { projectFiles } from "./scaffold.ts";
+import { projectFiles } from "./project-files.ts";
 import { treeOf } from "./tree.ts";
 
 export const SOLUTION_REF = "refs/heads/solution";
@@ -14,8 +14,8 @@ export function tagOf(number: Step["number"]): string {
 }
 
 /** Writes the `solution` branch, one tagged commit a step, and returns the commit ids. */
-export function writeSolution(git: Git, root: string, lesson: Lesson): string[] {
-  const project = projectFiles(root, lesson);
+export function writeSolution(git: Git, lesson: Lesson): string[] {
+  const project = projectFiles(lesson);
   const commits = lesson.steps.map(({ number, title, reason, files }) => ({
     message: `${title}\n\n${reason.replace(/(.{1,72})(?: +|$)/g, "$1\n").trim()}`,
     tree: treeOf(new Map([...project, ...files])),
@@ -29,7 +29,6 @@ export function writeSolution(git: Git, root: string, lesson: Lesson): string[] 
 /** Puts the branch and tags back if they are not `commits`. The learner's commits on them stay. */
 export function repairSolution(
   git: Git,
-  root: string,
   lesson: Lesson,
   commits: readonly string[],
 ): { commits: string[]; keptAs: string[] } | undefined {
@@ -59,7 +58,7 @@ export function repairSolution(
       ...refs.map(({ ref }) => [ref, undefined] as const),
     ]),
   );
-  return { commits: writeSolution(git, root, lesson), keptAs: kept.map(([name]) => name) };
+  return { commits: writeSolution(git, lesson), keptAs: kept.map(([name]) => name) };
 }
 
 function refsFor(commits: readonly string[]): ReadonlyMap<string, string | undefined> {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isJudged, type Source, sourceOf } from "@pattern-katas/judge";
+import { patiently } from "../disk.ts";
 import { codeOf } from "../errors.ts";
 
 export function readSource(dir: string): Source {
@@ -29,7 +30,7 @@ export function filesBelow(dir: string, folder: string): string[] {
 /** An editor may delete a file between our listing it and reading it. */
 function ifPresent<T>(read: () => T): T | undefined {
   try {
-    return read();
+    return patiently(read);
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "ELOOP"].includes(String(codeOf(error)))) return undefined;
     throw error;

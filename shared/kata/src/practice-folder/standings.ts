@@ -35,7 +35,7 @@ export function isFinished({ slugs }: LessonSummary, progress: Progress): boolea
 
 function standingIn(dir: string): Progress | string {
   try {
-    return readProgress(dir) ?? "progress damaged: start it to recover";
+    return readProgress(dir) ?? "progress damaged or left behind: start it to recover";
   } catch (error) {
     if (error instanceof UsageError) return "from a newer version: update the course";
     throw error;

@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { Files } from "@pattern-katas/lesson";
+import { ifPossible, isHeldOpen, patiently, removeFile } from "../disk.ts";
+import { UsageError } from "../errors.ts";
 
 /** A file exactly as it is on disk. For a symbolic link, `data` is its target. */
 export interface Entry {
@@ -14,6 +16,9 @@ const MODE = { file: "100644", executable: "100755", link: "120000" };
 
 /** Never read, and so never replaced. */
 const LEFT_ALONE = new Set([".git", "node_modules"]);
+
+/** Another program holds a file that has to be read or replaced. */
+export class FileInUse extends UsageError {}
 
 export function treeOf(files: Files): Tree {
   return new Map(
@@ -67,18 +72,29 @@ export function overlay(base: Tree, top: Tree): Tree {
 export function applyChange(dir: string, from: Tree, to: Tree, scratchFile: string): void {
   for (const [path, entry] of from) {
     if (to.has(path) || !sameEntry(readEntry(join(dir, path)), entry)) continue;
-    fs.rmSync(join(dir, path));
-    for (let parent = dirname(path); parent !== "."; parent = dirname(parent)) {
-      if (fs.readdirSync(join(dir, parent)).length > 0 || !parent.includes("/")) break;
-      fs.rmdirSync(join(dir, parent));
+    changing(join(dir, path), removeFile);
+    for (let parent = dirname(path); parent.includes("/"); parent = dirname(parent)) {
+      ifPossible(() => fs.rmdirSync(join(dir, parent))); // Only an empty one goes.
     }
   }
   for (const [path, entry] of to) {
     if (sameEntry(from.get(path), entry)) continue;
     const present = readEntry(join(dir, path));
     if (!present || sameEntry(present, from.get(path))) {
-      writeEntry(join(dir, path), entry, scratchFile);
+      changing(join(dir, path), (target) => writeEntry(target, entry, scratchFile));
     }
+  }
+}
+
+function changing<T>(path: string, change: (path: string) => T): T {
+  try {
+    return change(path);
+  } catch (error) {
+    if (!isHeldOpen(error)) throw error;
+    throw new FileInUse(
+      `${path} is open in another program, or is protected. Close it there, or allow access to ` +
+        "it. Nothing is lost, and any change that has begun is finished by the next command.",
+    );
   }
 }
 
@@ -91,17 +107,18 @@ function readEntry(path: string): Entry | undefined {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (stats?.isSymbolicLink()) return { data: fs.readlinkSync(path, "buffer"), mode: MODE.link };
   if (!stats?.isFile()) return undefined;
-  return { data: fs.readFileSync(path), mode: stats.mode & 0o100 ? MODE.executable : MODE.file };
+  const data = changing(path, () => patiently(() => fs.readFileSync(path)));
+  return { data, mode: stats.mode & 0o100 ? MODE.executable : MODE.file };
 }
 
 /** Written aside and renamed, so that no file is ever seen half written. */
 function writeEntry(path: string, { data, mode }: Entry, scratchFile: string): void {
-  fs.rmSync(scratchFile, { force: true });
+  removeFile(scratchFile);
   if (mode === MODE.link) fs.symlinkSync(data, scratchFile);
   else fs.writeFileSync(scratchFile, data, { mode: mode === MODE.executable ? 0o777 : 0o666 });
   fs.mkdirSync(dirname(path), { recursive: true });
   if (fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) removeEmptyFolder(path);
-  fs.renameSync(scratchFile, path);
+  patiently(() => fs.renameSync(scratchFile, path));
 }
 
 /** Throws if there is a file anywhere inside. */

@@ -1,13 +1,20 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { closeSync, fstatSync, openSync, readFileSync, truncateSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, fstatSync, openSync, readSync, truncateSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { LIMITS, NOTHING_RAN, type Run, type Stop } from "@pattern-katas/judge/runner";
 import type { Files } from "@pattern-katas/lesson";
+import { ifPossible } from "../disk.ts";
 import { UsageError } from "../errors.ts";
 import type { Install } from "../install.ts";
+import { sweepScratchFolders } from "../scratch.ts";
 import { killTree } from "./kill-tree.ts";
-import type { Reply, Request } from "./protocol.ts";
+import { readPrinted } from "./printed.ts";
+import { NO_SQLITE, type Reply, type Request } from "./protocol.ts";
 import { Sandbox } from "./sandbox.ts";
+import { HOW_TO_RAISE, timeLimit } from "./time-limit.ts";
+
+/** However little of the machine a run gets, it ends after this many times its limit. */
+const MOST_STRETCH = 6;
 
 type Outcome = Extract<Reply, { type: "results" }> | NonNullable<Run["stopped"]>;
 
@@ -17,6 +24,7 @@ export class HostProcess {
   readonly #child: ChildProcess;
   readonly #logPath: string;
   readonly #log: number;
+  readonly #seconds = timeLimit();
   #alive = true;
   #hasStarted = false;
 
@@ -24,7 +32,7 @@ export class HostProcess {
     this.#sandbox = new Sandbox(root);
     // A file, since a pipe could still hold unread output when the results arrive.
     this.#logPath = join(this.#sandbox.dir, "output.log");
-    this.#log = openSync(this.#logPath, "a");
+    this.#log = openSync(this.#logPath, "a+");
     this.#child = fork(join(compiled, "host.mjs"), [compiled], {
       cwd: this.#sandbox.dir,
       env: hostEnvironment(),
@@ -36,6 +44,7 @@ export class HostProcess {
     // A host that cannot be reached is no longer `alive`, which is what a run looks at.
     this.#child.on("error", () => {});
     process.once("exit", this.kill);
+    sweepScratchFolders(dirname(this.#sandbox.dir));
   }
 
   get alive(): boolean {
@@ -46,17 +55,20 @@ export class HostProcess {
     const request = { ...this.#sandbox.put(files), testFiles };
     if (this.#hasStarted) truncateSync(this.#logPath);
 
-    const outcome = await this.#supervise(request, signal);
+    const { outcome, wasStarved } = await this.#supervise(request, signal);
     if (!this.#hasStarted && !this.alive) {
       const cause = /^.*Error.*$/m.exec(this.#output())?.[0] ?? "It gave no reason.";
       throw new UsageError(`The test runner did not start. ${cause} Install the course again.`);
     }
-    const report =
-      "results" in outcome
-        ? { ...outcome.results, output: this.#output() }
-        : { ...NOTHING_RAN, stopped: outcome };
+    const report: Run = {
+      ...("results" in outcome ? outcome.results : { ...NOTHING_RAN, stopped: outcome }),
+      output: readPrinted(this.#output()),
+      limit: { seconds: this.#seconds, raise: HOW_TO_RAISE },
+      wasStarved,
+    };
     // A host that has grown large would leave the next run less than its share of memory.
     if (!("results" in outcome) || outcome.memoryBytes > LIMITS.memoryBytes / 2) this.kill();
+    refuseWithoutSqlite(report);
     return report;
   }
 
@@ -68,28 +80,32 @@ export class HostProcess {
     // Nothing survives that signal, so do not wait while the system clears up.
     this.#child.unref();
     this.#child.channel?.unref();
-    closeSync(this.#log);
+    ifPossible(() => closeSync(this.#log));
     this.#sandbox.remove();
   };
 
   async #supervise(request: Request, signal?: AbortSignal) {
     let during: string | undefined;
     const isFlooded = () => this.#alive && fstatSync(this.#log).size > LIMITS.outputBytes;
-    // Loading vitest is not the code's time.
-    let began = performance.now();
+    const limitMs = this.#seconds * 1000;
+    let spentMs = 0;
+    // Counted in ticks, so that a laptop's sleep is left out.
+    let waitedMs = 0;
     let watchdog: NodeJS.Timeout | undefined;
 
     const outcome = await new Promise<Outcome>((resolve) => {
       const stop = (why: Stop) => resolve({ why, during });
       watchdog = setInterval(() => {
-        if (!this.#hasStarted) began = performance.now();
+        if (this.#hasStarted) waitedMs += 25;
         if (signal?.aborted) stop("cancelled");
         else if (isFlooded()) stop("output");
         else if (!this.alive) stop("crash");
-        else if (performance.now() - began > LIMITS.seconds * 1000) stop("time");
+        else if (spentMs > limitMs) stop("time");
+        else if (waitedMs > limitMs * MOST_STRETCH) stop("busy");
       }, 25);
       this.#child.on("message", (reply: Reply) => {
         if (reply.type === "test-started") during = reply.name;
+        if ("spentMs" in reply) ({ spentMs } = reply);
         if (reply.type === "out-of-memory") stop("memory");
         if (reply.type !== "results") return;
         if (isFlooded()) stop("output");
@@ -100,12 +116,24 @@ export class HostProcess {
     });
     clearInterval(watchdog);
     this.#child.removeAllListeners("message");
-    return outcome;
+    return { outcome, wasStarved: spentMs < waitedMs / 2 };
   }
 
   #output(): string {
-    return readFileSync(this.#logPath, "utf8");
+    if (!this.#alive) return "";
+    const bytes = Buffer.allocUnsafe(Math.min(fstatSync(this.#log).size, LIMITS.outputBytes));
+    return bytes.toString("utf8", 0, readSync(this.#log, bytes, 0, bytes.length, 0));
   }
+}
+
+function refuseWithoutSqlite({ files }: Run): void {
+  const errors = files.flatMap((file) => [...file.errors, ...file.tests.map(({ error }) => error)]);
+  if (!errors.some((error) => error?.message === NO_SQLITE)) return;
+  throw new UsageError(
+    `This lesson needs SQLite, and the libsql package has no working binary for ${process.platform} ` +
+      `on ${process.arch}. On Windows for ARM, install the x64 build of Node, or use WSL. ` +
+      "Elsewhere, install the course again. Lessons that use no database run as they are.",
+  );
 }
 
 /** Without the variables that would change how Node or vitest judge the code. */

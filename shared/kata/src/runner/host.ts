@@ -1,10 +1,11 @@
 // The host process: keeps vitest and the type checker loaded, with the sandbox as its folder.
 // Tests run on a thread, so this one stays free to watch memory and to notice its parent's end.
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { LIMITS } from "@pattern-katas/judge/runner";
+import { removeFolderIfPossible } from "../disk.ts";
+import { RunClock } from "./clock.ts";
 import { killTree } from "./kill-tree.ts";
-import { PROGRESS_CHANNEL, type Reply, type Request, type Results } from "./protocol.ts";
+import { PROGRESS_CHANNEL, type Reply, type Request } from "./protocol.ts";
 import { spareThreadPool } from "./spare-thread.ts";
 
 const sandbox = process.cwd();
@@ -15,11 +16,8 @@ function send(reply: Reply): void {
 }
 
 function leave(): void {
-  try {
-    rmSync(sandbox, { recursive: true, force: true });
-  } finally {
-    killTree(process.pid);
-  }
+  removeFolderIfPossible(sandbox);
+  killTree(process.pid);
 }
 process.once("disconnect", leave);
 if (!process.connected) leave();
@@ -37,24 +35,27 @@ const testRunner = import("./tests.ts").then(({ startTests }) =>
 );
 let typeChecker: Promise<ReturnType<typeof import("./types.ts").startTypeChecker>> | undefined;
 
-async function run(request: Request): Promise<Results> {
+async function run(request: Request): Promise<void> {
   // The first request arrives while vitest is still loading, and the compiler need not wait for it.
   typeChecker ??= import("./types.ts").then(({ startTypeChecker }) => startTypeChecker(sandbox));
+  const checking = typeChecker.then((check) => check(request));
+  checking.catch(() => {}); // It is awaited below.
+  const runTests = await testRunner;
+  // Loading vitest is not the code's time.
+  const clock = new RunClock(threads.current, (spentMs) => send({ type: "time-spent", spentMs }));
   const [tests, types] = await Promise.all([
-    testRunner.then((runTests) => runTests(request)),
-    typeChecker.then((check) => check(request)),
+    runTests(request),
+    checking.finally(() => clock.typesAreChecked()),
   ]);
-  return { ...tests, ...types };
+  const results = { ...tests, ...types };
+  send({ type: "results", results, memoryBytes: process.memoryUsage.rss(), spentMs: clock.stop() });
 }
 
 process.on("message", (request: Request) => {
-  run(request).then(
-    (results) => send({ type: "results", results, memoryBytes: process.memoryUsage.rss() }),
-    (error: unknown) => {
-      console.error(error);
-      process.exit(1);
-    },
-  );
+  run(request).catch((error: unknown) => {
+    console.error(error);
+    process.exit(1);
+  });
 });
 await testRunner;
 send({ type: "ready" });

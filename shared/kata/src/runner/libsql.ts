@@ -1,6 +1,10 @@
 // What code under test gets when it imports libsql: the real thing, with the SQL on its errors.
 import { noteSql } from "@pattern-katas/judge/in-tests";
-import Database from "libsql";
+import { NO_SQLITE } from "./protocol.ts";
+
+const { default: Database } = await import("libsql").catch((cause: unknown) => {
+  throw new Error(NO_SQLITE, { cause });
+});
 
 noteSql(Database.prototype);
 

@@ -1,8 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import type { Files } from "@pattern-katas/lesson";
 import { readFiles, writeFiles } from "@pattern-katas/lesson/files";
+import { patiently, removeFile, removeFolderIfPossible } from "../disk.ts";
+import { scratchFolder } from "../scratch.ts";
 import { learnerTsconfig, linkPackages } from "../toolchain.ts";
 import type { Changes } from "./protocol.ts";
 
@@ -11,11 +12,13 @@ import type { Changes } from "./protocol.ts";
  * config in or above the practice folder has a say.
  */
 export class Sandbox {
-  readonly dir = realpathSync(mkdtempSync(join(tmpdir(), "kata-run-")));
+  readonly dir: string;
   #files: Files = new Map();
 
   constructor(root: string) {
-    linkPackages(root, this.dir);
+    this.dir = scratchFolder(root, (dir, isInCourse) =>
+      isInCourse ? copyServiceLibrary(root, dir) : linkPackages(root, dir),
+    );
     const config = {
       "package.json": '{ "type": "module" }',
       "tsconfig.json": learnerTsconfig(["src", "uses"]),
@@ -29,8 +32,8 @@ export class Sandbox {
     const created = [...files.keys()].filter((path) => !before.has(path));
     const deleted = [...before.keys()].filter((path) => !files.has(path));
     const differing = new Map([...files].filter(([path, text]) => before.get(path) !== text));
-    for (const path of deleted) rmSync(join(this.dir, path), { force: true });
-    writeFiles(this.dir, differing);
+    for (const path of deleted) removeFile(join(this.dir, path));
+    patiently(() => writeFiles(this.dir, differing));
     this.#files = files;
     return { created, deleted, changed: [...differing.keys()].filter((path) => before.has(path)) };
   }
@@ -46,6 +49,14 @@ export class Sandbox {
   }
 
   remove(): void {
-    rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
+    removeFolderIfPossible(this.dir);
+  }
+}
+
+/** The one package that a lesson imports and that the course's `node_modules` lacks. */
+function copyServiceLibrary(root: string, dir: string): void {
+  const copy = join(dir, "node_modules", "@pattern-katas", "service");
+  for (const name of ["package.json", "src"]) {
+    cpSync(join(root, "shared", "service", name), join(copy, name), { recursive: true });
   }
 }

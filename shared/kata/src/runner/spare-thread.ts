@@ -6,6 +6,8 @@ const NAME = "threads-with-spare";
 export interface ThreadPool {
   readonly pool: PoolRunnerInitializer;
   readonly prepareSpare: () => void;
+  /** The thread of the latest run. */
+  readonly current: () => Worker | undefined;
 }
 
 /**
@@ -14,28 +16,33 @@ export interface ThreadPool {
  * each later one while the learner is still typing.
  */
 export function spareThreadPool(entry: string): ThreadPool {
-  let spare: PoolWorker | undefined = startThread(entry);
+  let spare: Worker | undefined = startThread(entry);
+  let current: Worker | undefined;
   return {
     pool: {
       name: NAME,
       createPoolWorker() {
-        const thread = spare ?? startThread(entry);
+        current = spare ?? startThread(entry);
         spare = undefined;
-        return thread;
+        return asPoolWorker(current);
       },
     },
+    current: () => current,
     prepareSpare() {
       spare ??= startThread(entry);
     },
   };
 }
 
-function startThread(entry: string): PoolWorker {
+function startThread(entry: string): Worker {
   // What vitest gives a thread of its own pool.
-  const thread = new Worker(entry, {
+  return new Worker(entry, {
     execArgv: ["--experimental-import-meta-resolve", "--no-warnings"],
     env: { ...process.env, TEST: "true", VITEST: "true" },
   });
+}
+
+function asPoolWorker(thread: Worker): PoolWorker {
   return {
     name: NAME,
     on: (event, callback) => void thread.on(event, callback),

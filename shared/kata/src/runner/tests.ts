@@ -2,9 +2,11 @@ import { join, posix } from "node:path";
 import { Writable } from "node:stream";
 import type { ViteUserConfig } from "vitest/config";
 import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
+import { allOfTypeScript } from "../../bin/typescript.js";
 import { outcomesOf } from "./outcomes.ts";
 import type { Request } from "./protocol.ts";
 import type { ThreadPool } from "./spare-thread.ts";
+import { timeLimit } from "./time-limit.ts";
 
 class AsGiven extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
@@ -26,18 +28,20 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
       logLevel: "silent",
       server: { watch: null, ws: false },
       resolve: { alias: [{ find: /^libsql$/, replacement: join(compiled, "libsql.mjs") }] },
-      plugins: [keepSourceToItself(root)],
+      plugins: [keepSourceToItself(root), allOfTypeScript()],
       test: {
         pool,
         isolate: false,
         maxWorkers: 1,
         cache: false,
+        testTimeout: timeLimit() * 500,
+        hookTimeout: timeLimit() * 1000,
         reporters: [{}],
         disableConsoleIntercept: true,
         setupFiles: [join(compiled, "guard.mjs")],
         sequence: { sequencer: AsGiven },
-        // The service library is TypeScript, even when the course is installed in node_modules.
-        server: { deps: { inline: [/\/shared\/service\/src\//] } },
+        // These are TypeScript, even when they lie in some node_modules.
+        server: { deps: { inline: [/\/service\/src\//, /\/kata-run-[^/]+\/(?!node_modules)/] } },
       },
     } satisfies ViteUserConfig,
     { stdout: silent, stderr: silent },

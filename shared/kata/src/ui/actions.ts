@@ -33,8 +33,8 @@ export function hintText(practice: Practice, { withEarlier }: { withEarlier: boo
   return hintsView(step, withEarlier ? 0 : before, before + 1);
 }
 
-export function diffText({ dir, step }: Practice): string {
-  const diff = diffCode(readSource(dir).files, step.files);
+export function diffText({ root }: Context, { dir, step }: Practice): string {
+  const diff = diffCode(root, readSource(dir).files, step.files);
   return diff === "" ? wrap("Your code is the same as this step's solution.") : diffView(diff);
 }
 
@@ -61,6 +61,13 @@ export function restoreText(practice: Practice, id: string | undefined, undo: Un
     `Attempt ${attempt.id} is back, on step ${practice.step.number}.`,
     saved !== attempt.id && savedText(saved, undo),
   );
+}
+
+/** Unlike `restore`, this never changes the step. */
+export function undoText(practice: Practice, undo: Undo): string {
+  const attempt = listAttempts(practice.git).findLast(({ step }) => step === practice.step.slug);
+  if (!attempt) return wrap("There is nothing to undo on this step. Your code is as you left it.");
+  return restoreText(practice, String(attempt.id), undo);
 }
 
 export function whatNextText(context: Context, finished: Lesson): string {

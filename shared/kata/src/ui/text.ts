@@ -20,10 +20,12 @@ export function width(): number {
   return Math.min(process.stdout.columns || 100, 100);
 }
 
-/** `lead` begins the first line, and the rest hang under its end. */
-export function wrap(text: string, lead = ""): string {
+/** `lead` begins the first line, and the rest hang under its end. `margin` is kept free too. */
+export function wrap(text: string, lead = "", margin = 0): string {
   const indent = stripVTControlCharacters(lead).length;
-  const wrapped = wrapAnsi(text, Math.max(width() - indent, 10), { hard: process.stdout.isTTY });
+  const wrapped = wrapAnsi(text, Math.max(width() - margin - indent, 10), {
+    hard: process.stdout.isTTY,
+  });
   return lead + wrapped.replaceAll("\n", `\n${" ".repeat(indent)}`);
 }
 

@@ -5,10 +5,10 @@ import type { Checked } from "../practice-folder/check.ts";
 import type { StepCommit } from "../practice-folder/history.ts";
 import { tagOf } from "../practice-folder/solution.ts";
 import { renderInline, renderMarkdown } from "./markdown.ts";
+import { outputView } from "./output.ts";
 import { blocks, paint, printable, wrap } from "./text.ts";
 
 const MOST_FAILURES = 6;
-const MOST_OUTPUT_LINES = 10;
 
 export function briefView(lesson: Lesson, step: Step): string {
   const heading = paint("bold", `${stepLabel(lesson, step)}: ${step.title}`);
@@ -20,24 +20,34 @@ export function headlineView(verdict: Verdict): string {
   return `${paint([verdict.done ? "green" : "yellow", "bold"], outcome)} ${detail}`.trimEnd();
 }
 
-export function findingsView({ step, failures, remarks, output, alteredTests }: Checked): string {
+export interface Showing {
+  readonly spell: (command: string) => string;
+  /** How to see all that the code printed. Without it, all is shown. */
+  readonly seeAll?: string;
+}
+
+export function findingsView(verdict: Checked, { spell, seeAll }: Showing): string {
+  const { step, failures, remarks, output, alteredTests } = verdict;
   const hidden = failures.length - MOST_FAILURES;
   const list = failures.slice(0, MOST_FAILURES).map(failureView);
   if (hidden > 0) list.push(paint("dim", `  and ${hidden} more`));
   return blocks(
     list.join("\n"),
     remarks.map((remark) => wrap(locatedView(remark), `  ${paint("dim", "·")} `)).join("\n"),
-    output !== "" && outputView(output),
+    output.length > 0 && outputView(verdict, seeAll),
     alteredTests.length > 0 &&
       wrap(
         `Missing or edited in your folder: ${alteredTests.join(", ")}. ` +
-          `The verdict comes from the lesson's own copy. \`kata goto ${step.number}\` puts it back.`,
+          `The verdict comes from the lesson's own copy. \`${spell(`goto ${step.number}`)}\` puts it back.`,
       ),
   );
 }
 
-export function verdictView(verdict: Checked): string {
-  return [wrap(headlineView(verdict)), findingsView(verdict)].filter(Boolean).join("\n");
+export function verdictView(verdict: Checked, { spell }: Showing, allOutput = false): string {
+  const seeAll = allOutput ? undefined : `run \`${spell("check --output")}\``;
+  return [wrap(headlineView(verdict)), findingsView(verdict, { spell, seeAll })]
+    .filter(Boolean)
+    .join("\n");
 }
 
 export function hintsView(step: Step, from: number, to: number): string {
@@ -90,14 +100,4 @@ function failureView(failure: Failure): string {
 
 function locatedView({ message, at }: Pick<Failure, "message" | "at">): string {
   return printable(message) + (at ? `    ${paint("dim", printable(at))}` : "");
-}
-
-function outputView(output: string): string {
-  const lines = output.trimEnd().split("\n");
-  const shown = lines
-    .slice(0, MOST_OUTPUT_LINES)
-    .map((line) => `  ${printable(line.slice(0, 200))}`);
-  const rest = lines.length - shown.length;
-  if (rest > 0) shown.push(`  and ${rest} more`);
-  return paint("dim", ["Your code printed:", ...shown].join("\n"));
 }

@@ -7,7 +7,7 @@ import { advance } from "../practice-folder/moves.ts";
 import { withPractice } from "../practice-folder/open.ts";
 import type { Practice } from "../practice-folder/practice.ts";
 import { type Checked, isCurrent } from "../practice-folder/check.ts";
-import { diffText, hintText, resetText, restoreText, whatNextText } from "../ui/actions.ts";
+import { diffText, hintText, resetText, undoText, whatNextText } from "../ui/actions.ts";
 import { type Page, Screen } from "../ui/screen.ts";
 import { blocks, paint, printable, progressBar, wrap } from "../ui/text.ts";
 import { briefView, debriefView, findingsView, headlineView } from "../ui/views.ts";
@@ -22,6 +22,7 @@ export class Dashboard implements LoopListener {
   #isChecking = true;
   /** The brief leads on reaching a step, and the failures once the learner has saved. */
   #briefLeads = true;
+  #showsAllOutput = false;
   /** The answer to the last key. */
   #panel = "";
   /** A panel about replaced files has to outlast the verdict that those files set off. */
@@ -78,14 +79,19 @@ export class Dashboard implements LoopListener {
       this.#panel = "";
       return;
     }
-    const undo = (id: number) => `Press u, or run \`kata restore ${id}\`,`;
+    if (key === "o") {
+      this.#showsAllOutput = !this.#showsAllOutput;
+      this.#briefLeads = false;
+      return;
+    }
+    const undo = (id: number) => `Press u, or run \`${this.#context.spell(`restore ${id}`)}\`,`;
     const actions = new Map<string, (practice: Practice) => string>([
       ["n", (practice) => this.#next(practice, { anyway: false })],
       ["a", (practice) => this.#next(practice, { anyway: true })],
       ["h", (practice) => hintText(practice, { withEarlier: true })],
-      ["d", diffText],
+      ["d", (practice) => diffText(this.#context, practice)],
       ["r", (practice) => resetText(practice, undo)],
-      ["u", (practice) => restoreText(practice, undefined, undo)],
+      ["u", (practice) => undoText(practice, undo)],
     ]);
     const action = actions.get(key);
     if (!action) return;
@@ -127,7 +133,11 @@ export class Dashboard implements LoopListener {
     const guided = this.#context.spell(`start ${lesson.id} --guided --watch`);
     const moves =
       isLongLeap && paint("dim", `To take it in small moves, quit and run:\n  ${guided}`);
-    const findings = verdict && blocks(findingsView(verdict), overruling, moves);
+    const showing = {
+      spell: this.#context.spell,
+      seeAll: this.#showsAllOutput ? undefined : "press o",
+    };
+    const findings = verdict && blocks(findingsView(verdict, showing), overruling, moves);
     const keys = "h hint · d diff · b brief · r reset · u undo · q quit";
     const next = verdict?.done ? `${paint(["green", "bold"], "n next")} · ` : "";
     return {

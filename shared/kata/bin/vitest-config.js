@@ -1,0 +1,11 @@
+// How plain vitest runs in a practice folder: for `kata test`, `npm test` and an editor.
+import { allOfTypeScript } from "./typescript.js";
+
+/** @type {import("vitest/config").ViteUserConfig} */
+export default {
+  // This keeps Vite from taking the settings of a folder further up.
+  css: { postcss: {} },
+  plugins: [allOfTypeScript()],
+  // The service library is TypeScript, even when the course is installed in node_modules.
+  test: { server: { deps: { inline: [/\/shared\/service\/src\//] } } },
+};
