@@ -51,7 +51,7 @@ export async function compile() {
       {
         name: "leave-tools-in-place",
         setup(plugin) {
-          plugin.onResolve({ filter: /^(vitest\b|(libsql|esbuild)$)/ }, ({ path }) => ({
+          plugin.onResolve({ filter: /^(vitest\b|libsql$)/ }, ({ path }) => ({
             path: import.meta.resolve(path),
             external: true,
           }));

@@ -1,5 +1,6 @@
 // Vite's own compiler leaves out some TypeScript that the type checker accepts, such as standard
-// decorators. A file that may hold any goes through esbuild first. The others are spared its cost.
+// decorators. A file that may hold any goes through TypeScript's compiler first. The others are
+// spared the cost.
 const RARE_SYNTAX = /@[\p{L}_$(]|\b(?:accessor|using|namespace|module|require)\b|\bexport\s*=/u;
 
 /** @returns {import("vite").Plugin} */
@@ -9,15 +10,23 @@ export function allOfTypeScript() {
     enforce: "pre",
     async transform(code, id) {
       if (!/\/src\/.*\.[cm]?[jt]s$/.test(id) || !RARE_SYNTAX.test(withoutProse(code))) return null;
-      const { transform } = await import("esbuild");
-      const { code: lowered, map } = await transform(code, {
-        loader: "ts",
-        target: "es2023",
-        sourcefile: id,
-        sourcemap: "external",
-        tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
-      });
-      return { code: lowered, map };
+      const { API, ModuleKind, ScriptTarget } = await import("typescript/async");
+      const api = new API({});
+      try {
+        const { outputText, sourceMapText } = await api.transpileModule(code, {
+          fileName: id.slice(id.lastIndexOf("/") + 1),
+          compilerOptions: {
+            target: ScriptTarget.ES2023,
+            module: ModuleKind.Preserve,
+            verbatimModuleSyntax: true,
+            sourceMap: true,
+            inlineSources: true,
+          },
+        });
+        return { code: outputText.replace(/^\/\/# sourceMappingURL=.*$/m, ""), map: sourceMapText };
+      } finally {
+        await api.close();
+      }
     },
   };
 }

@@ -1,4 +1,4 @@
-// How plain vitest runs in a practice folder: for `kata test`, `npm test` and an editor.
+// How plain vitest runs in a practice folder: for `npm test` and an editor.
 import { allOfTypeScript } from "./typescript.js";
 
 /** @type {import("vitest/config").ViteUserConfig} */
@@ -7,5 +7,5 @@ export default {
   css: { postcss: {} },
   plugins: [allOfTypeScript()],
   // The service library is TypeScript, even when the course is installed in node_modules.
-  test: { server: { deps: { inline: [/\/shared\/service\/src\//] } } },
+  test: { server: { deps: { inline: [/\/service\/src\//] } } },
 };

@@ -18,3 +18,10 @@ test("the root has no script that would break an install from a git URL", () => 
 
   expect(Object.keys(manifest.scripts).filter((name) => breaking.test(name))).toEqual([]);
 });
+
+test.each(["typescript", "vitest"])(
+  "%s is pinned, since we use its unstable interfaces",
+  (name) => {
+    expect(manifest.dependencies[name]).toMatch(/^\d+\.\d+\.\d+$/);
+  },
+);

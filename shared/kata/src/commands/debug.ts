@@ -2,61 +2,56 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import * as z from "zod";
+import { NONE_RAN } from "../../bin/none-ran-reporter.js";
 import type { Context } from "../context.ts";
-import { ifPossible, removeFolderIfPossible } from "../disk.ts";
+import { ifPossible } from "../disk.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { linkTools } from "../practice-folder/launchers.ts";
-import { isConfusing, scratchFolder } from "../scratch.ts";
+import { filesBelow, readSource } from "../practice-folder/source.ts";
+import { Sandbox } from "../runner/sandbox.ts";
+import { isConfusing } from "../scratch.ts";
 import { packageFolder } from "../toolchain.ts";
-import { print, wrap } from "../ui/text.ts";
+import { hasColour, print, wrap } from "../ui/text.ts";
 import { inPractice, shortPath } from "./session.ts";
-
-const counts = z.object({
-  numPassedTests: z.number(),
-  numFailedTests: z.number(),
-  success: z.boolean(),
-});
 
 export function runTests(context: Context, name: string, inspect?: string | boolean): number {
   const { root, spell } = context;
-  const dir = realpathSync.native(linkedFolder(context));
-  if (isConfusing(dir)) {
-    throw new UsageError(
-      `vitest cannot run in ${dir}, because it reads a path as a URL. Move the folder to a path ` +
-        `without # % ? * or \\, or see what your code prints with \`${spell("check --output")}\`.`,
-    );
-  }
+  const dir = inPractice(context, (practice) => realpathSync.native(practice.dir));
   const debugging = inspect ? inspectorFlags(inspect) : [];
-  const scratch = scratchFolder(root);
-  const report = join(scratch, "report.json");
+  const isLinked = ifPossible(() => (linkTools(root, dir), true));
+  const copy = isLinked && !isConfusing(dir) ? undefined : copyOf(root, dir);
   const args = [
     join(packageFolder(root, "vitest"), "vitest.mjs"),
     "run",
-    `--root=${dir}`,
-    "--config=node_modules/@pattern-katas/kata/bin/vitest-config.js",
+    `--config=${join(root, "shared", "kata", "bin", "kata-test-config.js")}`,
     "--configLoader=native",
-    "--reporter=verbose",
-    "--reporter=json",
-    `--outputFile.json=${report}`,
-    "--hideSkippedTests",
-    ...(name === ""
-      ? []
-      : [`--testNamePattern=(?:${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`]),
+    `--root=${copy?.dir ?? dir}`,
+    `--testNamePattern=(?:${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`,
     ...debugging,
   ];
-  try {
-    const { status } = spawnSync(process.execPath, args, { cwd: dir, stdio: "inherit" });
-    const ran = ifPossible(() => counts.parse(JSON.parse(readFileSync(report, "utf8"))));
-    if (ran?.success && ran.numPassedTests + ran.numFailedTests === 0) {
-      throw new UsageError(
-        `No test has ${JSON.stringify(name)} in its name. \`${spell("test")}\` lists them all.`,
-      );
-    }
-    return status === 0 ? 0 : 1;
-  } finally {
-    removeFolderIfPossible(scratch);
-  }
+  const { status } = spawnSync(process.execPath, args, {
+    cwd: copy?.dir ?? dir,
+    env: { ...process.env, ...(!hasColour() && { NO_COLOR: "1" }) },
+    stdio: "inherit",
+  });
+  copy?.remove();
+  if (status !== NONE_RAN) return status === 0 ? 0 : 1;
+  throw new UsageError(
+    `No test has ${JSON.stringify(name)} in its name. \`${spell("test")}\` lists them all.`,
+  );
+}
+
+function copyOf(root: string, dir: string): Sandbox {
+  const copy = new Sandbox(root);
+  const read = (path: string) => [path, readFileSync(join(dir, path), "utf8")] as const;
+  copy.put(new Map([...readSource(dir).files, ...filesBelow(dir, "test").map(read)]));
+  print(
+    wrap(
+      "vitest cannot work in this folder: its path has # % ? or * in it, or its disk has no links. " +
+        "So this runs on a copy. To pause in your code, write `debugger;` there.",
+    ),
+  );
+  return copy;
 }
 
 function inspectorFlags(given: string | true): string[] {
@@ -77,25 +72,19 @@ function inspectorFlags(given: string | true): string[] {
   return [`--inspect-brk=127.0.0.1:${port}`, "--no-file-parallelism", "--no-isolate", ...noClocks];
 }
 
+/** Other commands do without the links if they cannot be made. This one says why. */
 export function repair(context: Context): number {
-  const dir = linkedFolder(context);
+  const dir = inPractice(context, (practice) => practice.dir);
+  try {
+    linkTools(context.root, dir);
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    throw new UsageError(
+      `Links cannot be made in ${dir} (${messageOf(error)}). Your editor's types and \`npm test\` ` +
+        "need them, so move the folder to a local disk that has links, such as NTFS. " +
+        `\`${context.spell("check")}\` works without them.`,
+    );
+  }
   print(`The course's packages are linked into ${shortPath(context, join(dir, "node_modules"))}.`);
   return 0;
-}
-
-/** Other commands do without the links if they cannot be made. These cannot. */
-function linkedFolder(context: Context): string {
-  return inPractice(context, ({ dir }) => {
-    try {
-      linkTools(context.root, dir);
-      return dir;
-    } catch (error) {
-      if (error instanceof UsageError) throw error;
-      throw new UsageError(
-        `Links cannot be made in ${dir} (${messageOf(error)}). Your editor's types and plain ` +
-          "vitest need them, so move the folder to a local disk that has links, such as NTFS. " +
-          `\`${context.spell("check")}\` works without them.`,
-      );
-    }
-  });
 }
