@@ -19,12 +19,14 @@ export async function compile() {
   const { build } = await import("esbuild");
   const outdir = buildFolder(target);
   await build({
+    // Paths are relative, since esbuild would read a `*` or `?` in the course's own as a pattern.
+    absWorkingDir: source,
     entryPoints: {
-      main: join(source, "main.ts"),
-      host: join(source, "runner", "host.ts"),
-      thread: join(source, "runner", "thread.ts"),
-      guard: join(source, "runner", "guard.ts"),
-      libsql: join(source, "runner", "libsql.ts"),
+      main: "./main.ts",
+      host: "./runner/host.ts",
+      thread: "./runner/thread.ts",
+      guard: "./runner/guard.ts",
+      libsql: "./runner/libsql.ts",
     },
     outdir,
     outExtension: { ".js": ".mjs" },
@@ -37,12 +39,12 @@ export async function compile() {
     logLevel: "silent",
     // Installed by npm, the course is one package and its workspace links do not exist.
     alias: {
-      "@pattern-katas/lesson": join(lessonSource, "index.ts"),
-      "@pattern-katas/lesson/files": join(lessonSource, "files.ts"),
-      "@pattern-katas/lesson/model": join(lessonSource, "model.ts"),
-      "@pattern-katas/judge": join(judgeSource, "index.ts"),
-      "@pattern-katas/judge/runner": join(judgeSource, "runner.ts"),
-      "@pattern-katas/judge/in-tests": join(judgeSource, "in-tests", "index.ts"),
+      "@pattern-katas/lesson": "../../lesson/src/index.ts",
+      "@pattern-katas/lesson/files": "../../lesson/src/files.ts",
+      "@pattern-katas/lesson/model": "../../lesson/src/model.ts",
+      "@pattern-katas/judge": "../../judge/src/index.ts",
+      "@pattern-katas/judge/runner": "../../judge/src/runner.ts",
+      "@pattern-katas/judge/in-tests": "../../judge/src/in-tests/index.ts",
     },
     banner: {
       js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,

@@ -15,13 +15,17 @@ const here = realpathSync.native(import.meta.dirname);
 // oxlint-disable-next-line typescript/no-unsafe-assignment -- the file beside this one
 const { compile, root } = await import(pathToFileURL(`${here}/compile.js`).href);
 
-const compiled = await compile().catch((/** @type {unknown} */ error) => {
+/** @param {unknown} error */
+function cannotStart(error) {
   const [reason] = String(error).split("\n");
-  console.error(`kata: cannot start. ${reason}\nRun \`npx -y pnpm@12 install\` in ${root}.`);
-  process.exit(2);
-});
+  console.error(
+    `kata: cannot start. ${reason}\nRun \`npx -y pnpm@12 install\` in ${root}, or install the package again.`,
+  );
+  return process.exit(2);
+}
 
+const compiled = await compile().catch(cannotStart);
 /** @type {typeof import("../src/main.ts")} */
 // oxlint-disable-next-line typescript/no-unsafe-assignment -- main.mjs is src/main.ts, compiled
-const { main } = await import(pathToFileURL(`${compiled}/main.mjs`).href);
+const { main } = await import(pathToFileURL(`${compiled}/main.mjs`).href).catch(cannotStart);
 process.exitCode = await main(process.argv.slice(2), { root, compiled });

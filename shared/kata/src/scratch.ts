@@ -2,16 +2,12 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isConfusing } from "../bin/odd-paths.js";
 import { isAlive } from "../bin/processes.js";
 import { ifPossible, removeFolderIfPossible } from "./disk.ts";
 import { messageOf, UsageError } from "./errors.ts";
 
 const ABANDONED_MS = 3_600_000;
-
-/** Vite reads a path as a URL, and the type checker reads it as a pattern. */
-export function isConfusing(path: string): boolean {
-  return (process.platform === "win32" ? /[#%]/ : /[#%?*\\\p{Cc}]/u).test(path);
-}
 
 /**
  * A new folder in the first place where `prepare` works: the temporary folder, the system's own,

@@ -2,14 +2,15 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { NONE_RAN } from "../../bin/none-ran-reporter.js";
+import { isConfusing, relay } from "../../bin/odd-paths.js";
 import type { Context } from "../context.ts";
 import { ifPossible } from "../disk.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { linkTools } from "../practice-folder/launchers.ts";
 import { filesBelow, readSource } from "../practice-folder/source.ts";
 import { Sandbox } from "../runner/sandbox.ts";
-import { isConfusing } from "../scratch.ts";
 import { packageFolder } from "../toolchain.ts";
 import { hasColour, print, wrap } from "../ui/text.ts";
 import { inPractice, shortPath } from "./session.ts";
@@ -19,11 +20,12 @@ export function runTests(context: Context, name: string, inspect?: string | bool
   const dir = inPractice(context, (practice) => realpathSync.native(practice.dir));
   const debugging = inspect ? inspectorFlags(inspect) : [];
   const isLinked = ifPossible(() => (linkTools(root, dir), true));
-  const copy = isLinked && !isConfusing(dir) ? undefined : copyOf(root, dir);
+  const copy = isLinked && !isConfusing(dir + root) ? undefined : copyOf(root, dir);
+  const config = join(root, "shared", "kata", "bin", "kata-test-config.js");
   const args = [
     join(packageFolder(root, "vitest"), "vitest.mjs"),
     "run",
-    `--config=${join(root, "shared", "kata", "bin", "kata-test-config.js")}`,
+    `--config=${relay(copy?.dir ?? dir, "config", pathToFileURL(config).href)}`,
     "--configLoader=native",
     `--root=${copy?.dir ?? dir}`,
     `--testNamePattern=(?:${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`,
@@ -47,7 +49,7 @@ function copyOf(root: string, dir: string): Sandbox {
   copy.put(new Map([...readSource(dir).files, ...filesBelow(dir, "test").map(read)]));
   print(
     wrap(
-      "vitest cannot work in this folder: its path has # % ? or * in it, or its disk has no links. " +
+      "vitest cannot work in this folder: its path or the course's has # % ? or * in it, or its disk has no links. " +
         "So this runs on a copy. To pause in your code, write `debugger;` there.",
     ),
   );

@@ -1,4 +1,4 @@
-// Runs on the test thread before each test file, and so before the learner's code.
+// Loaded on the test thread, before the learner's code.
 import { writeSync } from "node:fs";
 import { prepareTests } from "@pattern-katas/judge/in-tests";
 import { afterEach, beforeEach, chai, expect } from "vitest";
@@ -28,9 +28,14 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const progress = new BroadcastChannel(PROGRESS_CHANNEL);
-beforeEach(({ task }) => {
-  test = task.name;
-  progress.postMessage(test);
-});
 
-prepareTests({ afterEach, chai, expect }, timeLimit());
+/** Called before each test file. */
+export function guard(): void {
+  test = undefined;
+  beforeEach(({ task }) => {
+    test = task.name;
+    progress.postMessage(test);
+  });
+
+  prepareTests({ afterEach, chai, expect }, timeLimit());
+}

@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import type { Files } from "@pattern-katas/lesson";
 import { readFiles, writeFiles } from "@pattern-katas/lesson/files";
+import { isConfusing } from "../../bin/odd-paths.js";
 import { patiently, removeFile, removeFolderIfPossible } from "../disk.ts";
 import { scratchFolder } from "../scratch.ts";
 import { learnerTsconfig, linkPackages } from "../toolchain.ts";
@@ -16,9 +17,10 @@ export class Sandbox {
   #files: Files = new Map();
 
   constructor(root: string) {
-    this.dir = scratchFolder(root, (dir, isInCourse) =>
-      isInCourse ? copyServiceLibrary(root, dir) : linkPackages(root, dir),
-    );
+    this.dir = scratchFolder(root, (dir, isInCourse) => {
+      if (isInCourse || isConfusing(root)) copyServiceLibrary(root, dir);
+      if (!isInCourse) linkPackages(root, dir);
+    });
     const config = {
       "package.json": '{ "type": "module" }',
       "tsconfig.json": learnerTsconfig(["src", "uses"]),
@@ -53,7 +55,7 @@ export class Sandbox {
   }
 }
 
-/** The one package that a lesson imports and that the course's `node_modules` lacks. */
+/** The course's `node_modules` lacks this package, and Vite must compile it, from a path that it can read. */
 function copyServiceLibrary(root: string, dir: string): void {
   const copy = join(dir, "node_modules", "@pattern-katas", "service");
   for (const name of ["package.json", "src"]) {

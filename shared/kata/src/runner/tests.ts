@@ -1,7 +1,10 @@
+import { writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { Writable } from "node:stream";
+import { pathToFileURL } from "node:url";
 import type { ViteUserConfig } from "vitest/config";
 import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
+import { isConfusing, relay, relayPackages } from "../../bin/odd-paths.js";
 import { allOfTypeScript } from "../../bin/typescript.js";
 import { outcomesOf } from "./outcomes.ts";
 import type { Request } from "./protocol.ts";
@@ -18,6 +21,10 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
   const root = sandbox.replaceAll("\\", "/");
   const { pool, prepareSpare } = threads;
   const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const ours = (name: string) =>
+    relay(sandbox, `kata-${name}`, pathToFileURL(join(compiled, `${name}.mjs`)).href);
+  const setup = `${root}/setup.mjs`;
+  writeFileSync(setup, `import { guard } from ${JSON.stringify(ours("guard"))};\nguard();\n`);
   const vitest = await createVitest(
     "test",
     { root, config: false, watch: false },
@@ -27,8 +34,12 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
       cacheDir: join(sandbox, ".cache"),
       logLevel: "silent",
       server: { watch: null, ws: false },
-      resolve: { alias: [{ find: /^libsql$/, replacement: join(compiled, "libsql.mjs") }] },
-      plugins: [keepSourceToItself(root), allOfTypeScript()],
+      resolve: { alias: [{ find: /^libsql$/, replacement: ours("libsql") }] },
+      plugins: [
+        keepSourceToItself(root),
+        allOfTypeScript(),
+        isConfusing(compiled) && relayPackages(),
+      ],
       test: {
         pool,
         isolate: false,
@@ -38,7 +49,7 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
         hookTimeout: timeLimit() * 1000,
         reporters: [{}],
         disableConsoleIntercept: true,
-        setupFiles: [join(compiled, "guard.mjs")],
+        setupFiles: [setup],
         sequence: { sequencer: AsGiven },
         // These are TypeScript, even when they lie in some node_modules.
         server: { deps: { inline: [/\/service\/src\//, /\/kata-run-[^/]+\/(?!node_modules)/] } },
