@@ -33,6 +33,7 @@ export const SECTIONS = [
     name: "Manual",
     order: [
       "kata-command",
+      "debugging",
       "limits",
       "writing-a-lesson",
       "design-rules",

@@ -7,7 +7,7 @@ import { createWorld, OWN_SOLUTION, put, startedWorld } from "../support/world.t
 
 const injector = pathToFileURL(join(import.meta.dirname, "../support/windows-errors.mjs"));
 const failing = (...faults) => ({
-  env: { NODE_OPTIONS: `--import=${injector}`, FAULTS: JSON.stringify(faults) },
+  env: { NODE_OPTIONS: `--import=${injector.href}`, FAULTS: JSON.stringify(faults) },
 });
 
 test("a file that is held open for a moment is replaced after all", () => {
