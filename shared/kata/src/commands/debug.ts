@@ -28,7 +28,7 @@ export function runTests(context: Context, name: string, inspect?: string | bool
     `--config=${relay(copy?.dir ?? dir, "config", pathToFileURL(config).href)}`,
     "--configLoader=native",
     `--root=${copy?.dir ?? dir}`,
-    `--testNamePattern=(?:${name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")})`,
+    `--testNamePattern=${patternFor(name)}`,
     ...debugging,
   ];
   const { status } = spawnSync(process.execPath, args, {
@@ -41,6 +41,12 @@ export function runTests(context: Context, name: string, inspect?: string | bool
   throw new UsageError(
     `No test has ${JSON.stringify(name)} in its name. \`${spell("test")}\` lists them all.`,
   );
+}
+
+/** The name as plain text, in any letter case. */
+function patternFor(name: string): string {
+  const literal = name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  return `(?:${literal.replace(/[a-z]/gi, (it) => `[${it.toLowerCase()}${it.toUpperCase()}]`)})`;
 }
 
 function copyOf(root: string, dir: string): Sandbox {

@@ -24,7 +24,7 @@ test("one test runs alone, with all that it prints", () => {
   const { kataProcess, write } = startedWorld();
   write("src/index.ts", OWN_SOLUTION.replace("? 0 :", '? (console.log("the end"), 0) :'));
 
-  const { code, out } = kataProcess("test sums a list");
+  const { code, out } = kataProcess("test SUMS a list");
 
   expect(code).toBe(0);
   expect(out).toMatch(/sums a list\nthe end[^]*1 passed \| 2 skipped/);
