@@ -1,5 +1,10 @@
+/** Not a method's name: it would run with the view as `this`, and JSON would leave it out. */
+type ValueName<Model> = {
+  [Name in keyof Model]-?: Required<Model>[Name] extends (...args: never) => unknown ? never : Name;
+}[keyof Model];
+
 /** Each field is the name of one of the model's own, or a function that works it out. */
-type Fields<Model> = Record<string, keyof Model | ((model: Model) => unknown)>;
+type Fields<Model> = Record<string, ValueName<Model> | ((model: Model) => unknown)>;
 
 type View<Model, F> = {
   readonly [Name in keyof F]: F[Name] extends keyof Model
