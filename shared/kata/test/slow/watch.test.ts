@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, test, vi } from "vitest";
-import { isAlive } from "../../src/practice-folder/lock.ts";
+import { isAlive } from "../../bin/processes.js";
 import { OWN_SOLUTION, startedWorld } from "../support/world.ts";
 
 const PATIENTLY = { timeout: 60_000 };
