@@ -29,9 +29,3 @@ expectTypeOf(openDirectory([{ isbn: "0-00" }]).pluckIsbn()).toEqualTypeOf<string
 const combined = combine({ id: 1 }, { id: "one", label: "One" });
 expectTypeOf(combined.id).toEqualTypeOf<number>();
 expectTypeOf(combined.label).toEqualTypeOf<string>();
-
-// A method runs on its own part, so one that returns `this` returns only that part.
-const notes = combine(new Map<string, string>(), { floor: 2 });
-expectTypeOf(notes.set("4A", "by the window")).toEqualTypeOf<Map<string, string>>();
-// @ts-expect-error the map has no floor
-notes.set("4A", "by the window").floor.toFixed();

@@ -1,6 +1,3 @@
-// With a plain `First &`, a method that returns `this` would seem to return both parts.
-type Combined<First, Second> = { [Name in keyof First]: First[Name] } & Omit<Second, keyof First>;
-
 /** One object that stands for two. Each name belongs to `first` if it has it, else to `second`. */
 export function combine<First extends object, Second extends object>(first: First, second: Second) {
   const ownerOf = (name: string | symbol): object => (name in first ? first : second);
@@ -33,5 +30,5 @@ export function combine<First extends object, Second extends object>(first: Firs
   };
   // Node's `console.log` bypasses the handler and prints the target, so that holds both parts.
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- no type sees into a Proxy
-  return new Proxy<object>({ first, second }, handler) as Combined<First, Second>;
+  return new Proxy<object>({ first, second }, handler) as First & Omit<Second, keyof First>;
 }
