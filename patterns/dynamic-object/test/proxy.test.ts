@@ -12,6 +12,12 @@ describe("a directory", () => {
     expect(pages.findBy_id(7)).toBe(page);
   });
 
+  test("reads a column whose heading has a line break, and not the one named by its first line", () => {
+    const sheet = openDirectory([{ Cost: 5, "Cost\ncentre": "A7" }]);
+
+    expect(sheet["pluckCost\ncentre"]()).toEqual(["A7"]);
+  });
+
   test("does not take what every object inherits for a field", () => {
     expect(openDirectory([ada]).pluckConstructor()).toEqual([undefined]);
   });
@@ -80,6 +86,20 @@ describe("a combined object", () => {
 
     expect([app.Room.table, app.log.level, app.log()]).toEqual(["rooms", "warn", "logged"]);
     expect(new app.Room()).toBeInstanceOf(Room);
+  });
+
+  test("gives a class as it is, so that its statics reach their private fields", () => {
+    class Room {
+      static #opened = 0;
+      static open() {
+        return ++this.#opened;
+      }
+      seats = 4;
+    }
+    const app = combine({ Room }, {});
+
+    expect(app.Room.open()).toBe(1);
+    expect(app.Room).toBe(Room);
   });
 
   test("has the names of both parts, and no others", () => {

@@ -11,6 +11,24 @@ test("delegates under a new name, to a field or a getter, each time it is read",
   expect([card.contact, card.locked]).toEqual(["king@example.com", true]);
 });
 
+test("runs a method of the model's class on the model", () => {
+  class Member extends User {
+    mayPost() {
+      return !this.isLocked;
+    }
+  }
+  const member = new Member(ada);
+  member.failedSignIns = 5;
+
+  expect(present(member, { mayPost: "mayPost" }).mayPost()).toBe(false);
+});
+
+test("passes on the very function that a field holds", () => {
+  const dialog = { onClose: () => "closed" };
+
+  expect(present(dialog, { onClose: "onClose" }).onClose).toBe(dialog.onClose);
+});
+
 test("spreads into the listed fields and nothing else", () => {
   expect({ ...profile(new User(ada)) }).toEqual({
     handle: "ada",

@@ -1,6 +1,6 @@
 import { expectTypeOf } from "vitest";
 import { present } from "../src/idiomatic/index.ts";
-import { type User, UserPresenter } from "../src/refactored/index.ts";
+import { User, UserPresenter } from "../src/refactored/index.ts";
 
 declare const user: User;
 
@@ -10,12 +10,19 @@ expectTypeOf(card).toEqualTypeOf<{ readonly locked: boolean; readonly tries: num
 // @ts-expect-error -- a user has no such field.
 present(user, { contact: "emial" });
 
-declare const member: User & { mayPost(): boolean; mayVote?(): boolean; nickname?: string };
+declare const member: User & { mayPost(): boolean; nickname?: string };
 
-// @ts-expect-error -- a method would run on the view, where `this.isLocked` is undefined.
-present(member, { mayPost: "mayPost" });
-// @ts-expect-error -- so would an optional one.
-present(member, { mayVote: "mayVote" });
+expectTypeOf(present(member, { mayPost: "mayPost" }).mayPost()).toEqualTypeOf<boolean>();
+
+// The model may be a type parameter, `this` or an array.
+export const handleOf = <Member extends User>(it: Member) => present(it, { handle: "username" });
+export class Moderator extends User {
+  card() {
+    return present(this, { handle: "username" });
+  }
+}
+expectTypeOf(handleOf(user).handle).toEqualTypeOf<string>();
+expectTypeOf(present([user], { count: "length" }).count).toEqualTypeOf<number>();
 
 const badge = present(member, { nickname: "nickname", mayPost: (it) => it.mayPost() });
 expectTypeOf(badge).toEqualTypeOf<{

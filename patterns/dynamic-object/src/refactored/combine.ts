@@ -20,9 +20,9 @@ export function combine<First extends object, Second extends object>(first: Firs
     get(_, name): unknown {
       const owner = ownerOf(name);
       const member: unknown = Reflect.get(owner, name);
-      if (typeof member !== "function") return member;
+      if (typeof member !== "function" || isClass(member)) return member;
       // A method must run on its owner, or it cannot reach its private fields.
-      // `bind` would do that, but lose the function's own fields, such as a class's statics.
+      // `bind` would do that, but lose the function's own fields.
       return new Proxy(member, {
         apply: (method, _this, args): unknown => Reflect.apply(method, owner, args),
       });
@@ -31,4 +31,9 @@ export function combine<First extends object, Second extends object>(first: Firs
   // Node's `console.log` bypasses the handler and prints the target, so that holds both parts.
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- no type sees into a Proxy
   return new Proxy<object>({ first, second }, handler) as First & Omit<Second, keyof First>;
+}
+
+/** A class has a read-only `prototype`. Behind a proxy, it could not reach its private statics. */
+function isClass(member: object): boolean {
+  return Object.getOwnPropertyDescriptor(member, "prototype")?.writable === false;
 }

@@ -1,10 +1,5 @@
-/** Not a method's name: it would run with the view as `this`, and JSON would leave it out. */
-type ValueName<Model> = {
-  [Name in keyof Model]-?: Required<Model>[Name] extends (...args: never) => unknown ? never : Name;
-}[keyof Model];
-
 /** Each field is the name of one of the model's own, or a function that works it out. */
-type Fields<Model> = Record<string, ValueName<Model> | ((model: Model) => unknown)>;
+type Fields<Model> = Record<string, keyof Model | ((model: Model) => unknown)>;
 
 type View<Model, F> = {
   readonly [Name in keyof F]: F[Name] extends keyof Model
@@ -17,9 +12,16 @@ type View<Model, F> = {
 export function present<Model, const F extends Fields<Model>>(model: Model, fields: F) {
   const view = {};
   for (const [name, source] of Object.entries<Fields<Model>[string]>(fields)) {
-    const get = () => (typeof source === "function" ? source(model) : model[source]);
+    const get = () => (typeof source === "function" ? source(model) : read(model, source));
     Object.defineProperty(view, name, { get, enumerable: true });
   }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the loop defines each key of F.
   return view as View<Model, F>;
+}
+
+function read<Model>(model: Model, name: keyof Model): unknown {
+  const value = model[name];
+  const isInherited = Object.getOwnPropertyDescriptor(model, name) === undefined;
+  // A class's method would otherwise run on the view, which lacks the fields that it reads.
+  return typeof value === "function" && isInherited ? value.bind(model) : value;
 }

@@ -38,7 +38,7 @@ export function openDirectory(initial: readonly Person[]): Directory<Person> {
 
   /** Resolver: turns a name into a method, or declines. */
   function methodFor(name: string) {
-    const [, field] = /^findBy([^a-z].*)/.exec(name) ?? [];
+    const [, field] = /^findBy([^a-z].*)/s.exec(name) ?? [];
     if (field === undefined) return undefined;
     return (value: unknown) => find(field, value);
   }

@@ -29,7 +29,7 @@ export function openDirectory<Row extends object>(initial: readonly Row[]): Dire
 
   /** Resolver: turns a name into a method, or declines. */
   function methodFor(name: string) {
-    const [, verb, field] = /^(findBy|pluck)([^a-z].*)/.exec(name) ?? [];
+    const [, verb, field] = /^(findBy|pluck)([^a-z].*)/s.exec(name) ?? [];
     if (field === undefined) return undefined;
     if (verb === "pluck") return () => rows.map((row) => read(row, field));
     return (value: unknown) => find(field, value);
