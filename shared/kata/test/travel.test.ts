@@ -50,6 +50,31 @@ test("a pull moves the folder on to the step that was reached elsewhere", async 
   expect((await world.kata("check")).out).not.toContain("Missing or edited");
 });
 
+test.each([
+  ["goto 1", /1 of 2 done[^]*Step 1 of 2/],
+  ["reset --all", /0 of 2 done[^]*Step 1 of 2/],
+])("a pull follows a `%s` that was run elsewhere", async (command, place) => {
+  const world = await onStepTwo();
+  const cwd = pushAndClone(world, "--branch=practice");
+  await world.kata(command, { cwd });
+
+  world.git("pull", "--ff-only", cwd, "practice");
+
+  expect((await world.kata("status")).out).toMatch(place);
+  expect((await world.kata("status")).err).toBe("");
+});
+
+test("a look at an old commit does not undo starting over", async () => {
+  const { kata, git } = await onStepTwo();
+  await kata("reset --all");
+
+  git("switch", "--create", "earlier", "HEAD~");
+  await kata("status");
+  git("switch", "practice");
+
+  expect((await kata("status")).out).toMatch(/0 of 2 done[^]*Step 1 of 2/);
+});
+
 test("a clone on the remote's empty default branch is told the way, which works", async () => {
   const world = await onStepTwo();
   const cwd = pushAndClone(world);

@@ -1,10 +1,17 @@
 // The learner's own branch: the one part of the repository that is driven as a person would.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { DONE_LIST } from "./done-list.ts";
 import type { Git } from "./git.ts";
 import { SOLUTION_REF } from "./solution.ts";
 
 export const LEARNER_BRANCH = "practice";
+
+/** How the commit of `reset --all` begins. */
+export const START_OVER = "Start over at step 1";
+
+/** The last commit that the progress file takes account of. */
+const SEEN_REF = "refs/kata/seen";
 
 const UNFINISHED = {
   MERGE_HEAD: "merge",
@@ -37,4 +44,19 @@ export function commitEverything(git: Git, message: string): void {
   git.ask([...settings, "add", "--all", "--ignore-errors"]);
   if (git.ask(["diff", "--cached", "--quiet"]) !== undefined) return;
   git.text([...settings, "commit", "--quiet", "--no-verify", "--file=-"], message);
+  markSeen(git);
+}
+
+export function markSeen(git: Git): void {
+  git.ask(["update-ref", SEEN_REF, "HEAD"]);
+}
+
+/** The subjects of new commits that change the learner's place. Going back to an old commit brings none. */
+export function commitsFromElsewhere(git: Git): string[] {
+  if (obstacleToCommit(git)) return [];
+  const log = (range: string, ...files: string[]) =>
+    git.ask(["log", "--format=%s", range, "--", ...files]);
+  // An earlier version kept no such ref, and wrote no list of done steps either.
+  const subjects = log(`${SEEN_REF}..HEAD`, "BRIEF.md", DONE_LIST) ?? log("HEAD", DONE_LIST);
+  return subjects?.match(/.+/g) ?? [];
 }

@@ -10,7 +10,7 @@ import {
 } from "@pattern-katas/lesson";
 import { UsageError } from "../errors.ts";
 import { type Attempt, saveAttempt } from "./attempts.ts";
-import { commitEverything, obstacleToCommit } from "./branch.ts";
+import { commitEverything, obstacleToCommit, START_OVER } from "./branch.ts";
 import { DONE_LIST, doneListOf } from "./done-list.ts";
 import { readCommit, setRefs, writeCommits } from "./objects.ts";
 import type { Practice } from "./practice.ts";
@@ -55,7 +55,7 @@ export function startOver(practice: Practice): Saved {
     code: codeIn(startOf(lesson, first)),
     extras: treeOf(doneListOf([])),
     progress: { done: [], hints: [], leftAt: undefined },
-    commit: `Start over at step 1: ${first.title}`,
+    commit: `${START_OVER}: ${first.title}`,
   });
   setRefs(git, new Map([...refs, ...lesson.steps.map(ownCodeRef)].map((ref) => [ref, undefined])));
   return saved;

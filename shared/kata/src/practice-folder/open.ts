@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { Lesson } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { ifPossible } from "../disk.ts";
+import { markSeen } from "./branch.ts";
 import { initRepository, sweepSetupFolders } from "./create.ts";
 import { updateEdition } from "./edition.ts";
 import { updateProjectFiles } from "./former-files.ts";
@@ -36,6 +37,7 @@ export function withPractice<T>(
     let practice = new Practice(git, lessonWith(context.course, progress), progress);
     if (notice) {
       practice.record({});
+      markSeen(git);
       practice.notices.push(notice);
     }
 

@@ -1,6 +1,7 @@
 // Finds the learner's place when the progress file does not give it.
 import { existsSync } from "node:fs";
 import { UsageError } from "../errors.ts";
+import { commitsFromElsewhere, START_OVER } from "./branch.ts";
 import { progressAt } from "./create.ts";
 import { readDoneList } from "./done-list.ts";
 import type { Git } from "./git.ts";
@@ -15,7 +16,7 @@ export interface Found {
 }
 
 export function findProgress(course: string, git: Git, stored: Progress | undefined): Found {
-  return stored ? catchUp(course, git.dir, stored) : recover(course, git);
+  return stored ? catchUp(course, git, stored) : recover(course, git);
 }
 
 function recover(course: string, git: Git): Found {
@@ -35,17 +36,21 @@ function recover(course: string, git: Git): Found {
   return { progress, notice: `${cause} ${placeOf(progress)}` };
 }
 
-/** After a `git pull` of steps that were done on another machine. */
-function catchUp(course: string, dir: string, stored: Progress): Found {
-  const isAhead = !stored.pending && readDoneList(dir)?.some((it) => !stored.done.includes(it));
-  const pulled = isAhead ? readFromFiles(course, dir) : undefined;
-  if (pulled?.lesson !== stored.lesson) return { progress: stored };
-  const done = [...new Set([...stored.done, ...pulled.done])];
-  const progress = { ...pulled, done, hints: stored.hints };
-  return {
-    progress,
-    notice: `Git has brought in steps that you did elsewhere. ${placeOf(progress)}`,
-  };
+/** After a `git pull` of moves that were made on another machine. */
+function catchUp(course: string, git: Git, stored: Progress): Found {
+  const marker = readBriefMarker(git.dir);
+  if (stored.pending || marker?.lesson !== stored.lesson) return { progress: stored };
+  const listed = readDoneList(git.dir);
+  const isSameList = !listed || listed.toSorted().join() === stored.done.toSorted().join();
+  if (marker.step === stored.step && isSameList) return { progress: stored };
+
+  const arrived = commitsFromElsewhere(git);
+  const pulled = arrived.length > 0 ? readFromFiles(course, git.dir) : undefined;
+  if (!pulled) return { progress: stored };
+  const kept = arrived.some((it) => it.startsWith(START_OVER)) ? { done: [], hints: [] } : stored;
+  const done = [...new Set([...kept.done, ...pulled.done])];
+  const progress = { ...pulled, done, hints: kept.hints };
+  return { progress, notice: `Git has brought in what you did elsewhere. ${placeOf(progress)}` };
 }
 
 function readFromFiles(course: string, dir: string): Progress | undefined {
