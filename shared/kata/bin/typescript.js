@@ -37,7 +37,7 @@ export function allOfTypeScript() {
  */
 function withoutProse(code) {
   return code.replace(
-    /^\s*(?:\/\/.*|\/?\*+ (?:(?!\*\/).)*(?:\*\/)?|[^"'\n@]* from "[^"\n]*";?)$/gm,
+    /^\s*(?:\/\/.*|\/\*\*(?:(?!\*\/).|\n(?= *\*))*\*\/|[^"'\n@]* from "[^"\n]*";?)$/gm,
     "",
   );
 }

@@ -17,6 +17,13 @@ describe("any TypeScript that the type checker accepts runs", () => {
        class Counter { @twice count() { return 2; } }`,
       "new Counter().count() === 4",
     ],
+    [
+      "a generator whose line looks like part of a comment",
+      `class Lines {
+         * read() { yield this.count; } accessor count = 1;
+       }`,
+      "new Lines().read().next().value === 1",
+    ],
     ["an auto-accessor", "class Box { accessor size = 3; }", "new Box().size === 3"],
     [
       "using",
@@ -37,6 +44,16 @@ describe("any TypeScript that the type checker accepts runs", () => {
     ],
   ])("%s", async (_name, code, claim) => {
     expect(await verdictOn(`${code}\n${checking(claim)}`)).toEqual(DONE);
+  });
+
+  test("a deferred import, through the design rules too", async () => {
+    const { kata, read, write } = createWorld({ lesson: "kind-greeting" });
+    for (const args of ["start kind-greeting", "solve"]) await kata(args);
+    write("src/late.ts", "export const late = 1;\n");
+    const use = 'import defer * as all from "./late.ts";\nexport const late = all.late;\n';
+    write("src/index.ts", use + read("src/index.ts"));
+
+    expect((await kata("check")).out).toContain("the design holds");
   });
 
   test("a CommonJS file, a .mts file and JSON", async () => {

@@ -22,7 +22,12 @@ export function parseFile(path: string, text: string): Parsed | undefined {
 }
 
 function parseAfresh(path: string, text: string): Parsed | undefined {
-  const plugins: ParserPlugin[] = ["typescript", "decorators", "decoratorAutoAccessors"];
+  const plugins: ParserPlugin[] = [
+    "typescript",
+    "decorators",
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+  ];
   try {
     const tree = parse(text, {
       sourceType: "module",
