@@ -1,8 +1,8 @@
 import type { Files } from "@pattern-katas/lesson/model";
 
-/** How file managers and sync tools name a second copy of a file. */
+/** How file managers, sync tools and `git mergetool` name a second copy of a file. */
 const COPY =
-  /( - Copy| copy|\.sync-conflict-[\w-]+| \([^/]*conflict[^/]*\))( \(?\d+\)?)?\.\w+$| \(?\d+\)?\.\w+$/i;
+  /( - Copy| copy|\.sync-conflict-[\w-]+| \([^/]*(conflict|copy)[^/]*\))( \(?\d+\)?)?\.\w+$|( \d+|\(\d+\)|_(BACKUP|BASE|LOCAL|REMOTE)_\d+)\.\w+$/i;
 
 /**
  * Files that look like code and are not part of it: a copy that nothing imports, and what an

@@ -91,8 +91,9 @@ describe("files that an editor or the system drops", () => {
   test("change no verdict", async () => {
     const copies = ["index copy.ts", "index - Copy (2).ts", "index (1).ts", "index 2.ts"];
     const others = ["index (Ada's conflicted copy 2026-01-02).ts", "index.js", "index.d.ts"];
+    const onLinux = ["index (copy).ts", "index (3rd copy).ts", "index(1).ts", "index_BASE_41.ts"];
     const verdict = await verdictOn(OWN_SOLUTION, ({ write }) => {
-      for (const name of [...LITTER, ...copies, ...others, "__MACOSX/index.ts"]) {
+      for (const name of [...LITTER, ...copies, ...onLinux, ...others, "__MACOSX/index.ts"]) {
         write(`src/${name}`, "\0 not code");
       }
     });
