@@ -37,7 +37,7 @@ export function sourceOf(saved: ReadonlyMap<string, string | Uint8Array>): Sourc
     }
     const plain = text.replace(/^\uFEFF+/, "").replace(/\r+\n|\r/g, "\n");
     files.set(path, plain);
-    faults.push(...suppressionsIn(path, plain));
+    faults.push(...suppressionsIn(path, plain), ...faultsInName(path, all));
   }
 
   const entry = files.get("src/index.ts");
@@ -60,6 +60,17 @@ function decode(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** An import is a URL, in which these characters end the path. */
+function faultsInName(path: string, files: Files): Failure[] {
+  const part = path
+    .replace(/\.\w+$/, "")
+    .split("/")
+    .find((it) => /[#?]/.test(it));
+  if (!part || ![...files.values()].some((text) => text.includes(`/${part}`))) return [];
+  const message = "An import reads # and ? as the end of the path. Rename it without them.";
+  return [{ kind: "source", name: `${path} cannot be imported`, message }];
 }
 
 function suppressionsIn(path: string, text: string): Failure[] {

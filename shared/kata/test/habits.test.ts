@@ -133,6 +133,14 @@ describe("files that an editor or the system drops", () => {
   });
 });
 
+test("a file that cannot be imported by its name is to be renamed", async () => {
+  const { reasons } = await verdictOn('export * from "./try#2.ts";', ({ write }) =>
+    write("src/try#2.ts", OWN_SOLUTION),
+  );
+
+  expect(reasons).toMatch(/^src\/try#2.ts cannot be imported: .*Rename it/);
+});
+
 test("a file with lone carriage returns keeps its line numbers", async () => {
   const code = `${OWN_SOLUTION}\n\nexport const n: number = "";`.replaceAll("\n", "\r");
 
