@@ -28,7 +28,7 @@ export function runTests(context: Context, name: string, inspect?: string | bool
     `--config=${relay(copy?.dir ?? dir, "config", pathToFileURL(config).href)}`,
     "--configLoader=native",
     `--root=${copy?.dir ?? dir}`,
-    `--testNamePattern=${patternFor(name)}`,
+    `--testNamePattern=(?:${patternFor(name)})`,
     ...debugging,
   ];
   const { status } = spawnSync(process.execPath, args, {
@@ -43,10 +43,13 @@ export function runTests(context: Context, name: string, inspect?: string | bool
   );
 }
 
-/** The name as plain text, in any letter case. */
+/** In any letter case. vitest lists a test as `file > suite > name`, but matches it as `suite name`. */
 function patternFor(name: string): string {
-  const literal = name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  return `(?:${literal.replace(/[a-z]/gi, (it) => `[${it.toLowerCase()}${it.toUpperCase()}]`)})`;
+  return name
+    .replace(/^\S+\.test\.ts > /, "")
+    .replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")
+    .replaceAll(" > ", " (?:> )?")
+    .replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 }
 
 function copyOf(root: string, dir: string): Sandbox {

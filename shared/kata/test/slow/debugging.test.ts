@@ -64,3 +64,14 @@ test("Node's own debugger stops in the learner's file, and reads a variable ther
 
   expect(await command.exited).toBe(0);
 });
+
+test("a test can be named just as it was listed", () => {
+  const { kataProcess, write } = startedWorld();
+  write("src/index.ts", OWN_SOLUTION);
+  write(
+    "test/own.test.ts",
+    'import { describe, test } from "vitest";\ndescribe("mine", () => test("2 > 1", () => {}));\n',
+  );
+
+  expect(kataProcess("test test/own.test.ts > mine > 2 > 1").out).toContain("1 passed | 3 skipped");
+});
