@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+
 // Vite's own compiler leaves out some TypeScript that the type checker accepts, such as standard
 // decorators. A file that may hold any goes through TypeScript's compiler first. The others are
 // spared the cost.
@@ -27,6 +29,24 @@ export function allOfTypeScript() {
       } finally {
         await api.close();
       }
+    },
+  };
+}
+
+/**
+ * Where an editor has compiled a `.js` beside its `.ts`, the type checker reads the `.ts`. Left to
+ * itself, Vite would run the stale `.js`.
+ * @returns {import("vite").Plugin}
+ */
+export function preferSource() {
+  return {
+    name: "kata:prefer-source",
+    enforce: "pre",
+    async resolveId(specifier, importer, options) {
+      if (!specifier.startsWith(".")) return null;
+      const found = await this.resolve(specifier, importer, options);
+      const source = found?.id.replace(/\.([cm]?)js$/, ".$1ts");
+      return source !== undefined && source !== found?.id && existsSync(source) ? source : found;
     },
   };
 }

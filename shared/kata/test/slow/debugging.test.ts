@@ -75,3 +75,14 @@ test("a test can be named just as it was listed", () => {
 
   expect(kataProcess("test test/own.test.ts > mine > 2 > 1").out).toContain("1 passed | 3 skipped");
 });
+
+test("what a system or an editor drops in the folder is not run", () => {
+  const { kataProcess, write } = startedWorld();
+  write("src/index.ts", 'export * from "./mine";\n');
+  write("src/mine.ts", OWN_SOLUTION);
+  for (const path of ["src/mine.js", "test/._a.test.ts", "test/__MACOSX/a.test.ts"]) {
+    write(path, "\0 not code");
+  }
+
+  expect(kataProcess("test")).toMatchObject({ code: 0, out: expect.stringContaining("3 passed") });
+});
