@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import type { Files } from "@pattern-katas/lesson";
+import { type Files, hasLitterIn } from "@pattern-katas/lesson";
 import { ifPossible, isHeldOpen, patiently, removeFile } from "../disk.ts";
 import { UsageError } from "../errors.ts";
 
@@ -31,12 +31,17 @@ export function readTree(dir: string, prefix = ""): Tree {
   for (const item of fs.readdirSync(dir, { withFileTypes: true })) {
     if (LEFT_ALONE.has(item.name)) continue;
     const path = join(dir, item.name);
-    if (item.isDirectory()) {
-      for (const [name, entry] of readTree(path, `${prefix}${item.name}/`)) tree.set(name, entry);
-    } else {
-      const entry = readEntry(path);
-      if (entry) tree.set(prefix + item.name, entry);
-    }
+    const add = () => {
+      if (item.isDirectory()) {
+        for (const [name, entry] of readTree(path, `${prefix}${item.name}/`)) tree.set(name, entry);
+      } else {
+        const entry = readEntry(path);
+        if (entry) tree.set(prefix + item.name, entry);
+      }
+    };
+    // An editor may keep its own files locked, as Visual Studio does. What is not read stays put.
+    if (hasLitterIn(prefix + item.name)) ifPossible(add);
+    else add();
   }
   return tree;
 }

@@ -40,6 +40,15 @@ test("while a file stays held, reading works, nothing moves, and the change is f
   expect(read("src/index.ts")).toBe(OWN_SOLUTION);
 });
 
+test("a file that an editor keeps locked for itself holds up no move", () => {
+  const { kataProcess, read, write } = startedWorld();
+  const locked = failing(["readFileSync", "\\.vsidx$", "EBUSY"]);
+  write(".vs/index.vsidx", "the editor's");
+
+  expect(["solve", "next"].map((command) => kataProcess(command, locked).code)).toEqual([0, 0]);
+  expect(read(".vs/index.vsidx")).toBe("the editor's");
+});
+
 test("with no links at all, a lesson that uses packages and the service library gets its verdict", () => {
   const { kataProcess, write } = createWorld();
   const noLinks = failing(["symlinkSync", "", "EPERM"]);
