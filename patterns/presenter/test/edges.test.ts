@@ -33,3 +33,20 @@ test.each(["contact", "posts", "roles", "karma"])(
     );
   },
 );
+
+const cardWith = (value) =>
+  new (class extends UserPresenter {
+    fields = ["extra"];
+    extra = value;
+  })(new User(ada));
+
+test("a map that knows how to become JSON is sent", () => {
+  const links = Object.assign(new Map(), { toJSON: () => ({ site: "ada.example" }) });
+
+  expect(JSON.stringify(cardWith(links))).toBe('{"extra":{"site":"ada.example"}}');
+});
+
+test("a query that has not been awaited is refused, as a promise is", () => {
+  // oxlint-disable-next-line unicorn/no-thenable -- database libraries return these
+  expect(() => JSON.stringify(cardWith({ then() {} }))).toThrow('Make "extra" a getter');
+});

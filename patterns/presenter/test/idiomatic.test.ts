@@ -11,22 +11,16 @@ test("delegates under a new name, to a field or a getter, each time it is read",
   expect([card.contact, card.locked]).toEqual(["king@example.com", true]);
 });
 
-test("runs a method of the model's class on the model", () => {
-  class Member extends User {
-    mayPost() {
-      return !this.isLocked;
+test("passes on the very function that a field or a getter holds", () => {
+  const close = () => "closed";
+  class Dialog {
+    onClose = close;
+    get onCancel() {
+      return close;
     }
   }
-  const member = new Member(ada);
-  member.failedSignIns = 5;
 
-  expect(present(member, { mayPost: "mayPost" }).mayPost()).toBe(false);
-});
-
-test("passes on the very function that a field holds", () => {
-  const dialog = { onClose: () => "closed" };
-
-  expect(present(dialog, { onClose: "onClose" }).onClose).toBe(dialog.onClose);
+  expect(present(new Dialog(), { a: "onClose", b: "onCancel" })).toEqual({ a: close, b: close });
 });
 
 test("spreads into the listed fields and nothing else", () => {

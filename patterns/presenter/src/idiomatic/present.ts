@@ -12,16 +12,9 @@ type View<Model, F> = {
 export function present<Model, const F extends Fields<Model>>(model: Model, fields: F) {
   const view = {};
   for (const [name, source] of Object.entries<Fields<Model>[string]>(fields)) {
-    const get = () => (typeof source === "function" ? source(model) : read(model, source));
+    const get = () => (typeof source === "function" ? source(model) : model[source]);
     Object.defineProperty(view, name, { get, enumerable: true });
   }
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the loop defines each key of F.
   return view as View<Model, F>;
-}
-
-function read<Model>(model: Model, name: keyof Model): unknown {
-  const value = model[name];
-  const isInherited = Object.getOwnPropertyDescriptor(model, name) === undefined;
-  // A class's method would otherwise run on the view, which lacks the fields that it reads.
-  return typeof value === "function" && isInherited ? value.bind(model) : value;
 }
