@@ -9,30 +9,21 @@ test.each(everyVersion)("%s: shows the handle in place of an invisible name", (_
   expect(JSON.parse(code.profileJson(user)).displayName).toBe("@ada");
 });
 
-test.each(["contact", "posts", "roles", "karma"])(
-  "names %s, a field that JSON would lose",
-  (name) => {
-    class Card extends UserPresenter {
-      fields = [name];
-      contact() {
-        return this.user.email;
-      }
-      get posts() {
-        return Promise.resolve(3);
-      }
-      get roles() {
-        return new Set(["moderator"]);
-      }
-      get karma() {
-        return new Map([["maths", 12]]);
-      }
+test.each(["contact", "posts"])("names %s, a field that JSON would lose", (name) => {
+  class Card extends UserPresenter {
+    fields = [name];
+    contact() {
+      return this.user.email;
     }
+    get posts() {
+      return Promise.resolve(3);
+    }
+  }
 
-    expect(() => JSON.stringify(new Card(new User(ada)))).toThrow(
-      `Make "${name}" a getter that returns a plain value.`,
-    );
-  },
-);
+  expect(() => JSON.stringify(new Card(new User(ada)))).toThrow(
+    `Make "${name}" a getter that returns a plain value.`,
+  );
+});
 
 const cardWith = (value) =>
   new (class extends UserPresenter {
@@ -40,13 +31,15 @@ const cardWith = (value) =>
     extra = value;
   })(new User(ada));
 
-test("a map that knows how to become JSON is sent", () => {
-  const links = Object.assign(new Map(), { toJSON: () => ({ site: "ada.example" }) });
+test("a set reaches the caller's own replacer", () => {
+  const asList = (_key, value) => (value instanceof Set ? [...value] : value);
 
-  expect(JSON.stringify(cardWith(links))).toBe('{"extra":{"site":"ada.example"}}');
+  expect(JSON.stringify(cardWith(new Set(["moderator"])), asList)).toBe('{"extra":["moderator"]}');
 });
 
 test("a query that has not been awaited is refused, as a promise is", () => {
   // oxlint-disable-next-line unicorn/no-thenable -- database libraries return these
-  expect(() => JSON.stringify(cardWith({ then() {} }))).toThrow('Make "extra" a getter');
+  expect(() => JSON.stringify(cardWith({ then() {}, toJSON: () => ({}) }))).toThrow(
+    'Make "extra" a getter',
+  );
 });

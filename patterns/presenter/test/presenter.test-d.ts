@@ -39,3 +39,8 @@ export class Leaky extends UserPresenter {
   // @ts-expect-error -- the whole user cannot be listed.
   readonly fields = ["user"] as const;
 }
+
+// A field may be chosen by a condition.
+declare const isAdmin: boolean;
+const chosen = present(user, { contact: isAdmin ? "email" : () => "hidden" });
+expectTypeOf(chosen.contact).toEqualTypeOf<string>();

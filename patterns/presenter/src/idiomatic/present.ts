@@ -1,13 +1,13 @@
 /** Each field is the name of one of the model's own, or a function that works it out. */
 type Fields<Model> = Record<string, keyof Model | ((model: Model) => unknown)>;
 
-type View<Model, F> = {
-  readonly [Name in keyof F]: F[Name] extends keyof Model
-    ? Model[F[Name]]
-    : F[Name] extends (model: Model) => infer Value
-      ? Value
-      : never;
-};
+type ValueOf<Model, Source> = Source extends keyof Model
+  ? Model[Source]
+  : Source extends (model: Model) => infer Value
+    ? Value
+    : never;
+
+type View<Model, F> = { readonly [Name in keyof F]: ValueOf<Model, F[Name]> };
 
 export function present<Model, const F extends Fields<Model>>(model: Model, fields: F) {
   const view = {};

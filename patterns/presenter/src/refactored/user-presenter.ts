@@ -33,17 +33,16 @@ export abstract class UserPresenter {
 
   #read(name: keyof this): unknown {
     const value = this[name];
-    if (isLostInJson(value)) {
+    // JSON would leave out a method, and send a promise as {}.
+    if (typeof value === "function" || isPromiseLike(value)) {
       throw new TypeError(`Make "${String(name)}" a getter that returns a plain value.`);
     }
     return value;
   }
 }
 
-/** JSON leaves out a method, and sends a promise, a map or a set as {}. */
-function isLostInJson(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return typeof value === "function";
-  if ("toJSON" in value) return false;
-  const isPromise = "then" in value && typeof value.then === "function";
-  return isPromise || value instanceof Map || value instanceof Set;
+function isPromiseLike(value: unknown): boolean {
+  return (
+    typeof value === "object" && value !== null && typeof Reflect.get(value, "then") === "function"
+  );
 }
