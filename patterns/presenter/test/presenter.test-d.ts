@@ -1,6 +1,6 @@
 import { expectTypeOf } from "vitest";
 import { present } from "../src/idiomatic/index.ts";
-import { User, UserPresenter } from "../src/refactored/index.ts";
+import { type ProfilePresenter, User, UserPresenter } from "../src/refactored/index.ts";
 
 declare const user: User;
 
@@ -44,3 +44,7 @@ export class Leaky extends UserPresenter {
 declare const isAdmin: boolean;
 const chosen = present(user, { contact: isAdmin ? "email" : () => "hidden" });
 expectTypeOf(chosen.contact).toEqualTypeOf<string>();
+
+// The README's type for a response helper.
+expectTypeOf<ProfilePresenter>().toExtend<Pick<UserPresenter, "toJSON">>();
+expectTypeOf<User>().not.toExtend<Pick<UserPresenter, "toJSON">>();
