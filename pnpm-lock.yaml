@@ -333,6 +333,9 @@ importers:
       '@pattern-katas/lesson':
         specifier: workspace:*
         version: link:../shared/lesson
+      '@pattern-katas/workbench':
+        specifier: workspace:*
+        version: link:../shared/workbench
       '@types/markdown-it':
         specifier: ^14.1.2
         version: 14.2.0

@@ -5,6 +5,7 @@ import { SiteError } from "./error.ts";
 import type { Settings } from "./settings.ts";
 import { makeSite } from "./site.ts";
 import { MARKER, STAGES, stageSite } from "./stage.ts";
+import { workbenchFiles } from "./workbench.ts";
 
 export async function buildSite({ course, base, out }: Settings): Promise<void> {
   if (existsSync(out) && !mayEmpty(out)) {
@@ -14,7 +15,7 @@ export async function buildSite({ course, base, out }: Settings): Promise<void> 
   mkdirSync(STAGES, { recursive: true });
   const stage = mkdtempSync(join(STAGES, "build-"));
   try {
-    stageSite(stage, site, base);
+    stageSite(stage, site, base, await workbenchFiles(course, base));
     rmSync(out, { recursive: true, force: true });
     await build(stage, { outDir: out });
   } finally {

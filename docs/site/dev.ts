@@ -5,6 +5,7 @@ import { messageOf } from "./error.ts";
 import type { Settings } from "./settings.ts";
 import { makeSite } from "./site.ts";
 import { STAGES, stageSite } from "./stage.ts";
+import { workbenchFiles } from "./workbench.ts";
 
 const UNWATCHED = /^(\..*|node_modules|assembled|dist)$/;
 
@@ -12,7 +13,7 @@ const UNWATCHED = /^(\..*|node_modules|assembled|dist)$/;
 export async function serveSite({ course, base, host, port }: Settings): Promise<void> {
   const stage = join(STAGES, `dev-${port}`);
   // An author links to a page before writing it, so here a dead link is only a warning.
-  const refresh = async () => stageSite(stage, await makeSite(course, console.warn), base);
+  const refresh = async () => stageSite(stage, await makeSite(course, console.warn), base, await workbenchFiles(course, base));
   await refresh();
 
   // VitePress asks for a new server when the navigation changes.

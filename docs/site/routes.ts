@@ -1,4 +1,4 @@
-import type { LessonSummary, Step } from "@pattern-katas/lesson";
+import { hasMoves, type LessonSummary, type Step } from "@pattern-katas/lesson";
 
 export function lessonRoute({ kind, id }: Pick<LessonSummary, "kind" | "id">): string {
   return `/${kind}s/${id}`;
@@ -6,6 +6,11 @@ export function lessonRoute({ kind, id }: Pick<LessonSummary, "kind" | "id">): s
 
 export function stepRoute(kata: LessonSummary, step: Step): string {
   return `${lessonRoute(kata)}/${step.slug}`;
+}
+
+/** The workbench. A pattern opens on its moves, unless `as` says otherwise. */
+export function practiseHref(lesson: LessonSummary, as: "moves" | "challenge" = "moves"): string {
+  return `/practise/${lesson.id}.html${as === "moves" && hasMoves(lesson) ? "?guided" : ""}`;
 }
 
 /** `path` is from `docs/`. */

@@ -17,6 +17,7 @@ import { sourcePages } from "./pages/source.ts";
 import { stepPage } from "./pages/step.ts";
 import { whichPatternPage } from "./pages/which-pattern.ts";
 import { Markdown } from "./render/markdown.ts";
+import { practiseHref } from "./routes.ts";
 import { searchIndexOf } from "./search-index.ts";
 
 export interface Site {
@@ -47,7 +48,7 @@ export async function makeSite(root: string, onDeadLinks = refuse): Promise<Site
   ];
   const pages = [...listed, ...sourcePages(course, markdown)];
 
-  const dead = deadLinks(pages);
+  const dead = deadLinks(pages, course.lessons.flatMap((lesson) => [practiseHref(lesson), practiseHref(lesson, "challenge")]));
   if (dead.length > 0) onDeadLinks(["Correct or remove these dead links:", ...dead].join("\n  "));
   return {
     pages,

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
-import { basename, join, relative } from "node:path";
-import { readFiles, writeFiles } from "@pattern-katas/lesson";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { readFiles } from "@pattern-katas/lesson";
 import type { Page } from "./page.ts";
+import { underBase } from "./render/html.ts";
 import { DOCS } from "./settings.ts";
 import type { Site } from "./site.ts";
 import { vitepressConfig } from "./vitepress-config.ts";
@@ -19,9 +20,10 @@ const LAYOUTS = {
 };
 
 /** Writes the site as a VitePress project. Only files that differ are touched, so only they reload. */
-export function stageSite(dir: string, site: Site, base: string): void {
+export function stageSite(dir: string, site: Site, base: string, workbench: ReadonlyMap<string, string | Uint8Array>): void {
   const theme = relative(join(dir, ".vitepress/theme"), join(DOCS, "theme/index.ts"));
-  const wanted = new Map([
+  const wanted = new Map<string, string | Uint8Array>([
+    ...[...workbench].map(([path, content]) => [`public/${path}`, content] as const),
     ...site.pages.flatMap((page) => [...filesOf(page, base)]),
     [`public/${MARKER}`, ""],
     ["public/search.json", site.searchIndex],
@@ -29,11 +31,14 @@ export function stageSite(dir: string, site: Site, base: string): void {
     [".vitepress/theme/index.js", `export { default } from "${theme.replaceAll("\\", "/")}";`],
     [".vitepress/config.js", `export default ${JSON.stringify(vitepressConfig(site, base))};`],
   ]);
-  const isCurrent = (path: string, text: string) =>
-    existsSync(join(dir, path)) && readFileSync(join(dir, path), "utf8") === text;
 
   for (const path of readFiles(dir).keys()) if (!wanted.has(path)) rmSync(join(dir, path));
-  writeFiles(dir, new Map([...wanted].filter(([path, text]) => !isCurrent(path, text))));
+  for (const [path, content] of wanted) {
+    const file = join(dir, path);
+    if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
 }
 
 /** The HTML reaches Vue as data, never as a template, so `{{ }}` in a lesson means nothing to it. */
@@ -51,9 +56,8 @@ function filesOf({ route, title, description, layout, body }: Page, base: string
     `<script setup>\nimport body from "./${basename(name)}.body.json";\n</script>`,
     `<div v-html="body"></div>`,
   ];
-  const underBase = body.source.replace(/ href="\/(?!\/)/g, ` href="${base}`);
   return new Map([
-    [`${name}.body.json`, JSON.stringify(underBase)],
+    [`${name}.body.json`, JSON.stringify(underBase(body, base))],
     [`${name}.md`, stub.join("\n\n")],
   ]);
 }

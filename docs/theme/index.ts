@@ -5,6 +5,7 @@ import { listenForFilter } from "./filter.ts";
 import { listenForPrint } from "./print.ts";
 import { SearchBox } from "./search-box.ts";
 import { revealCurrentPage } from "./sidebar.ts";
+import { refreshStandings } from "./standings.ts";
 import { listenForArrows } from "./stepper.ts";
 import { listenForTabs, restoreTabs } from "./tabs.ts";
 import "./styles/colours.css";
@@ -25,6 +26,7 @@ export default {
   Layout: defineComponent(() => {
     onContentUpdated(restoreTabs);
     onContentUpdated(revealCurrentPage);
+    onContentUpdated(refreshStandings);
     return () => h(DefaultTheme.Layout, null, { "nav-bar-content-before": () => h(SearchBox) });
   }),
   enhanceApp() {
@@ -33,5 +35,7 @@ export default {
     listenForArrows();
     listenForFilter();
     listenForPrint();
+    // Back from the workbench, the browser may show the page as it was.
+    addEventListener("pageshow", refreshStandings);
   },
 } satisfies Theme;

@@ -6,7 +6,7 @@ import { heading } from "../render/heading.ts";
 import { Html, html } from "../render/html.ts";
 import type { Markdown } from "../render/markdown.ts";
 import { hrefOf, lessonRoute } from "../routes.ts";
-import { lessonCards, lessonLink, readmeOf } from "./lesson-parts.ts";
+import { lessonCards, lessonLink, practiseLink, readmeOf } from "./lesson-parts.ts";
 
 export function homePage({ lessons }: Course, markdown: Markdown): Page {
   const patterns = lessons.filter(({ kind }) => kind === "pattern");
@@ -27,8 +27,8 @@ export function homePage({ lessons }: Course, markdown: Markdown): Page {
     body: html`<main class="front vp-doc"><header class="opening">
 <div><h1>Learn design patterns by refactoring <em>the code that needed them</em></h1>
 <p class="lead">${patterns.length} patterns and ${katas.length} katas in TypeScript. Each gives you working code, a change request that the code resists, and the small moves that get you there. Every save gets a verdict on the tests, the types and the design.</p>
-<div class="actions">${firstKata && html`<a class="action main" href="${hrefOf(lessonRoute(firstKata))}">Start with a kata</a>`}<a class="action" href="/which-pattern.html">Which pattern?</a><a class="action" href="/host/">Host a workshop</a></div></div>
-<div>${codeBlock("npx -y pnpm@12 start", "sh", "In a copy of the project, with Node and git")}<p class="note">That installs it and opens the first kata. These pages write <code>pnpm</code> for <code>npx -y pnpm@12</code>.</p></div>
+<div class="actions">${firstKata && html`${practiseLink(firstKata, "Practise in the browser")}<a class="action" href="${hrefOf(lessonRoute(firstKata))}">Start with a kata</a>`}<a class="action" href="/which-pattern.html">Which pattern?</a><a class="action" href="/host/">Host a workshop</a></div></div>
+<div>${codeBlock("npx -y pnpm@12 start", "sh", "Or in your own editor, with Node and git")}<p class="note">In a copy of the project, that installs it and opens the first kata. These pages write <code>pnpm</code> for <code>npx -y pnpm@12</code>.</p></div>
 </header>
 ${example && beforeAndAfter(example, markdown)}
 ${heading("The lessons", "lessons")}<p>They are grouped here by family. For an order to take them in, follow <a href="/guide/path.html">the suggested path</a>.</p>${map}</main>`,

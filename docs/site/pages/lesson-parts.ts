@@ -1,5 +1,6 @@
 import {
   applyTrap,
+  hasMoves,
   type Lesson,
   type LessonSummary,
   type Step,
@@ -9,10 +10,10 @@ import { CATEGORY, type Course } from "../course.ts";
 import { codeBlock } from "../render/code.ts";
 import { diffBlocks } from "../render/diff.ts";
 import { heading } from "../render/heading.ts";
-import { type Html, html } from "../render/html.ts";
+import { type Html, html, type Part } from "../render/html.ts";
 import type { Markdown } from "../render/markdown.ts";
 import { testSource } from "../render/test-source.ts";
-import { hrefOf, lessonRoute } from "../routes.ts";
+import { hrefOf, lessonRoute, practiseHref } from "../routes.ts";
 
 export function readmeOf({ kind, id }: Pick<LessonSummary, "kind" | "id">): string {
   return `${kind}s/${id}/README.md`;
@@ -27,6 +28,11 @@ export function lessonLink(lesson: LessonSummary): Html {
   return html`<a href="${hrefOf(lessonRoute(lesson))}">${lesson.title}</a>`;
 }
 
+/** With a `target`, VitePress leaves the link to the browser: the workbench is not one of its pages. */
+export function practiseLink(lesson: LessonSummary, text: Part, look = "action main", as?: "challenge"): Html {
+  return html`<a class="${look}" href="${practiseHref(lesson, as)}" target="_self">${text}</a>`;
+}
+
 export function lessonHeader(lesson: Lesson, markdown: Markdown): Html {
   const phrase = phrasesOf(lesson, markdown);
   const list = (items: readonly string[]) =>
@@ -36,6 +42,7 @@ export function lessonHeader(lesson: Lesson, markdown: Markdown): Html {
 <h1>${lesson.title}</h1>
 <p class="lead">${phrase(lesson.intent)}</p>
 <dl class="signs"><div><dt>When you see</dt><dd>${list(lesson.smells)}</dd></div><div><dt>When you want to</dt><dd>${list(lesson.wishes)}</dd></div></dl>
+<p class="actions">${practiseLink(lesson, "Practise in the browser")}${hasMoves(lesson) && practiseLink(lesson, "As one challenge", "action", "challenge")}</p>
 </header>`;
 }
 
@@ -47,7 +54,7 @@ export function lessonText({ readme }: Lesson): string {
 export function lessonCards(lessons: readonly Lesson[], markdown: Markdown): Html {
   const cards = lessons.map(
     (lesson) =>
-      html`<li class="${lesson.category}">${lessonLink(lesson)}${lesson.kind === "kata" && html`<small>${lesson.slugs.length} steps</small>`}<p>${phrasesOf(lesson, markdown)(lesson.intent)}</p></li>`,
+      html`<li class="${lesson.category}" data-lesson="${lesson.id}" data-slugs="${lesson.slugs.join(" ")}">${lessonLink(lesson)}${lesson.kind === "kata" && html`<small>${lesson.slugs.length} steps</small>`}<p>${phrasesOf(lesson, markdown)(lesson.intent)}</p><p class="practise">${practiseLink(lesson, html`Practise<span class="visually-hidden"> ${lesson.title}</span>`, "")}<span class="standing"></span></p></li>`,
   );
   return html`<ul class="cards">${cards}</ul>`;
 }

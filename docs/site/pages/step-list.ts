@@ -6,7 +6,7 @@ import { phrasesOf } from "./lesson-parts.ts";
 import { refactoringLink } from "./refactorings.ts";
 
 export function stepperButton(lesson: Lesson): Html {
-  return html`<nav class="actions" aria-label="Stepper"><a class="action main" href="${hrefOf(stepRoute(lesson, stepAt(lesson, 0)))}">Step through the ${lesson.slugs.length} commits</a></nav>`;
+  return html`<nav class="actions" aria-label="Stepper"><a class="action" href="${hrefOf(stepRoute(lesson, stepAt(lesson, 0)))}">Step through the ${lesson.slugs.length} commits</a></nav>`;
 }
 
 export function stepList(lesson: Lesson, markdown: Markdown): Html {

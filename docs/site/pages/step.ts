@@ -6,7 +6,7 @@ import { type Html, html, textOf } from "../render/html.ts";
 import type { Markdown } from "../render/markdown.ts";
 import { tabs } from "../render/tabs.ts";
 import { hrefOf, lessonRoute, stepRoute } from "../routes.ts";
-import { hints, lessonLink, phrasesOf, readmeOf, traps } from "./lesson-parts.ts";
+import { hints, lessonLink, phrasesOf, practiseLink, readmeOf, traps } from "./lesson-parts.ts";
 import { refactoringLink } from "./refactorings.ts";
 
 /** Each step or move is a page of its own, so it has an address and works without scripts. */
@@ -26,16 +26,16 @@ export function stepPage(kata: Lesson, step: Step, markdown: Markdown): Page {
 <header><h1>${phrase(step.title)}</h1><p class="lead">${phrase(step.reason)}${step.refactoring && html` <small>${refactoringLink(step.refactoring)}</small>`}</p></header>
 <div class="step-code">${views(kata, step, markdown)}</div>
 <div class="step-brief"><h2>The brief</h2>${markdown.render(step.brief, source)}
-<aside aria-label="Try this step">${codeBlock(commands.join("\n"), "sh", "Try this step")}${hints(kata, step, markdown)}</aside></div>
+<aside aria-label="Try this step"><p class="actions">${practiseLink(kata, "Practise in the browser")}</p>${codeBlock(commands.join("\n"), "sh", "Try this step")}${hints(kata, step, markdown)}</aside></div>
 </main>`,
   };
 }
 
-/** A pattern's step 0 has no folder: its brief is a section of the README. */
-function briefOf(kata: Lesson, { number, slug }: Step): string {
+/** A pattern's step 0 and its challenge have no folder: their briefs are sections of the README. */
+export function briefOf(kata: Lesson, { number, slug }: Step): string {
   const file = `${String(number).padStart(2, "0")}-${slug}/brief.md`;
   if (kata.kind === "kata") return `katas/${kata.id}/steps/${file}`;
-  return number === 0 ? readmeOf(kata) : `patterns/${kata.id}/moves/${file}`;
+  return number === 0 || !kata.challenge ? readmeOf(kata) : `patterns/${kata.id}/moves/${file}`;
 }
 
 /** `theme/stepper.ts` moves along the numbered links on the arrow keys. */

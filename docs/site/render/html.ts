@@ -50,3 +50,8 @@ export function textOf(source: string): string {
     .replace(/\s+/g, " ")
     .trim();
 }
+
+/** Links are written from the site's root, and moved under its base path last. */
+export function underBase({ source }: Html, base: string): string {
+  return source.replace(/ href="\/(?!\/)/g, ` href="${base}`);
+}

@@ -18,7 +18,7 @@ const openTab = useChromium();
 
 const built = readdirSync(out, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => path.endsWith(".html") && path !== "404.html");
+  .filter((path) => path.endsWith(".html") && path !== "404.html" && !path.startsWith("practise/"));
 const lessonPages = listLessons(course).flatMap(({ id, kind }) => [
   `${kind}s/${id}.html`,
   ...guided(loadLesson(course, id)).steps.map(({ slug }) => `${kind}s/${id}/${slug}.html`),

@@ -45,7 +45,7 @@ export function sourceOf(saved: ReadonlyMap<string, string | Uint8Array>): Sourc
     faults.push({
       kind: "source",
       name: `src/index.ts is ${entry === undefined ? "missing" : "empty"}`,
-      message: "The tests import your code from there. `kata reset` puts this step's start back.",
+      message: "The tests import your code from there. `reset` puts this step's start back.",
     });
   }
   return { files, faults };

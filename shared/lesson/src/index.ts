@@ -17,3 +17,5 @@ export { applyTrap } from "./edits.ts";
 export { guided, hasMoves } from "./moves.ts";
 export { nextOnPath, suggestedPath } from "./path.ts";
 export { type Refactoring, REFACTORINGS } from "./refactorings.ts";
+export { DONE_LIST, doneListOf, stepFiles } from "./folder-files.ts";
+export { doneIn, placeIn } from "./place.ts";

@@ -1,7 +1,6 @@
 import { plural } from "@pattern-katas/judge";
-import { byCategory, type LessonSummary, listLessons } from "@pattern-katas/lesson";
+import { byCategory, doneIn, type LessonSummary, listLessons } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
-import { doneIn } from "../practice-folder/edition.ts";
 import { isFinished, readStandings } from "../practice-folder/standings.ts";
 import { paint, print, width } from "../ui/text.ts";
 import { suggest } from "./session.ts";

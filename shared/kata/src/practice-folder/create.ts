@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { isLitter, type Lesson, startOf, stepAt } from "@pattern-katas/lesson";
+import { isLitter, type Lesson, startOf, stepAt, stepFiles } from "@pattern-katas/lesson";
 import { isAlive } from "../../bin/processes.js";
 import { patiently, removeFolderIfPossible } from "../disk.ts";
 import { codeOf, UsageError } from "../errors.ts";
@@ -12,7 +12,6 @@ import { setRefs } from "./objects.ts";
 import { Practice } from "./practice.ts";
 import { FORMAT, type Progress } from "./progress.ts";
 import { IGNORED, projectFiles } from "./project-files.ts";
-import { stepFiles } from "./scaffold.ts";
 import { writeSolution } from "./solution.ts";
 import { fingerprints, treeOf } from "./tree.ts";
 

@@ -1,7 +1,6 @@
-import { type Lesson, stepAt } from "@pattern-katas/lesson";
+import { doneIn, type Lesson, placeIn, stepAt } from "@pattern-katas/lesson";
 import { move } from "./moves.ts";
 import type { Practice } from "./practice.ts";
-import type { Progress } from "./progress.ts";
 import { projectFiles } from "./project-files.ts";
 import { fingerprint } from "./tree.ts";
 
@@ -35,26 +34,4 @@ export function updateEdition(practice: Practice): void {
       `step ${step.number}, "${step.title}".` +
       (saved === undefined ? "" : ` The folder as it was is attempt ${saved}.`),
   );
-}
-
-/**
- * The done steps, by today's slugs. An update may split a step that the learner is past. Its new
- * parts count as done too, so that a finished lesson stays finished.
- */
-export function doneIn(slugs: readonly string[], progress: Progress): string[] {
-  const done = new Set(progress.done);
-  const reached = slugs.findLastIndex((slug) => done.has(slug) || slug === progress.step);
-  for (const [at, slug] of slugs.slice(0, Math.max(reached, 0)).entries()) {
-    const neighbour = slugs[at === 0 ? 1 : at - 1] ?? "";
-    if (!progress.slugs.includes(slug) && done.has(neighbour)) done.add(slug);
-  }
-  return [...done];
-}
-
-/** If the learner's step is gone, they go to whatever now follows the last step they had passed. */
-function placeIn(slugs: readonly string[], { step, slugs: oldSlugs }: Progress): number {
-  if (slugs.includes(step)) return slugs.indexOf(step);
-  const passed = oldSlugs.slice(0, oldSlugs.indexOf(step));
-  const lastPassed = slugs.findLastIndex((slug) => passed.includes(slug));
-  return Math.min(lastPassed + 1, slugs.length - 1);
 }

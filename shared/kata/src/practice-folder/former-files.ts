@@ -1,4 +1,4 @@
-// The project files of a folder that an earlier version made.
+// The project files of a folder that an earlier version made, or that was downloaded without any.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Files, type Lesson, writeFiles } from "@pattern-katas/lesson";
@@ -24,7 +24,8 @@ export function updateProjectFiles(git: Git, lesson: Lesson): void {
   const former = formerFiles(lesson);
   const isOutdated = (path: string) =>
     former.has(path) && readProjectFile(git.dir, path) === former.get(path);
-  if (![...former.keys()].some(isOutdated) || obstacleToCommit(git)) return;
+  const isBare = !existsSync(join(git.dir, "package.json"));
+  if (!(isBare || [...former.keys()].some(isOutdated)) || obstacleToCommit(git)) return;
   const wanted = [...projectFiles(lesson)].filter(
     ([path]) => isOutdated(path) || !existsSync(join(git.dir, path)),
   );

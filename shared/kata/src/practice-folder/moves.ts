@@ -1,6 +1,6 @@
 // Everything that replaces a learner's files goes through `move`, which saves them first.
 import {
-  type Files,
+  DONE_LIST, doneListOf, stepFiles, type Files,
   hasLitterIn,
   startOf,
   type Step,
@@ -11,11 +11,9 @@ import {
 import { UsageError } from "../errors.ts";
 import { type Attempt, saveAttempt } from "./attempts.ts";
 import { commitEverything, obstacleToCommit, START_OVER } from "./branch.ts";
-import { DONE_LIST, doneListOf } from "./done-list.ts";
 import { readCommit, setRefs, writeCommits } from "./objects.ts";
 import type { Practice } from "./practice.ts";
 import type { Progress } from "./progress.ts";
-import { stepFiles } from "./scaffold.ts";
 import { filterTree, fingerprint, fingerprints, overlay, readTree, sameTree } from "./tree.ts";
 import { type Tree, treeOf } from "./tree.ts";
 

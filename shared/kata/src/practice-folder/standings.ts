@@ -1,9 +1,8 @@
 // How far along each lesson is, from the practice folders that we know of.
 import { basename } from "node:path";
-import { type LessonSummary, listLessons, nextOnPath } from "@pattern-katas/lesson";
+import { doneIn, type LessonSummary, listLessons, nextOnPath } from "@pattern-katas/lesson";
 import type { Context } from "../context.ts";
 import { UsageError } from "../errors.ts";
-import { doneIn } from "./edition.ts";
 import { knownPractices } from "./locate.ts";
 import { type Progress, readProgress } from "./progress.ts";
 import { readBriefMarker } from "./scaffold.ts";
