@@ -13,7 +13,13 @@ const UNWATCHED = /^(\..*|node_modules|assembled|dist)$/;
 export async function serveSite({ course, base, host, port }: Settings): Promise<void> {
   const stage = join(STAGES, `dev-${port}`);
   // An author links to a page before writing it, so here a dead link is only a warning.
-  const refresh = async () => stageSite(stage, await makeSite(course, console.warn), base, await workbenchFiles(course, base));
+  const refresh = async () =>
+    stageSite(
+      stage,
+      await makeSite(course, console.warn),
+      base,
+      await workbenchFiles(course, base),
+    );
   await refresh();
 
   // VitePress asks for a new server when the navigation changes.

@@ -48,7 +48,10 @@ export async function makeSite(root: string, onDeadLinks = refuse): Promise<Site
   ];
   const pages = [...listed, ...sourcePages(course, markdown)];
 
-  const dead = deadLinks(pages, course.lessons.flatMap((lesson) => [practiseHref(lesson), practiseHref(lesson, "challenge")]));
+  const dead = deadLinks(
+    pages,
+    course.lessons.flatMap((lesson) => [practiseHref(lesson), practiseHref(lesson, "challenge")]),
+  );
   if (dead.length > 0) onDeadLinks(["Correct or remove these dead links:", ...dead].join("\n  "));
   return {
     pages,

@@ -20,7 +20,12 @@ const LAYOUTS = {
 };
 
 /** Writes the site as a VitePress project. Only files that differ are touched, so only they reload. */
-export function stageSite(dir: string, site: Site, base: string, workbench: ReadonlyMap<string, string | Uint8Array>): void {
+export function stageSite(
+  dir: string,
+  site: Site,
+  base: string,
+  workbench: ReadonlyMap<string, string | Uint8Array>,
+): void {
   const theme = relative(join(dir, ".vitepress/theme"), join(DOCS, "theme/index.ts"));
   const wanted = new Map<string, string | Uint8Array>([
     ...[...workbench].map(([path, content]) => [`public/${path}`, content] as const),

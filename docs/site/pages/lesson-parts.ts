@@ -29,7 +29,12 @@ export function lessonLink(lesson: LessonSummary): Html {
 }
 
 /** With a `target`, VitePress leaves the link to the browser: the workbench is not one of its pages. */
-export function practiseLink(lesson: LessonSummary, text: Part, look = "action main", as?: "challenge"): Html {
+export function practiseLink(
+  lesson: LessonSummary,
+  text: Part,
+  look = "action main",
+  as?: "challenge",
+): Html {
   return html`<a class="${look}" href="${practiseHref(lesson, as)}" target="_self">${text}</a>`;
 }
 

@@ -22,7 +22,12 @@ export interface Host {
 let program: Promise<[Awaited<ReturnType<typeof buildRuntime>>, string, string]> | undefined;
 
 /** By path from the site's root. */
-export async function buildWorkbench({ base, colours, icon, lessons }: Host): Promise<Map<string, string | Uint8Array>> {
+export async function buildWorkbench({
+  base,
+  colours,
+  icon,
+  lessons,
+}: Host): Promise<Map<string, string | Uint8Array>> {
   program ??= Promise.all([buildRuntime(), bundle("main.tsx"), bundle("styles/index.css")]);
   const [runtime, script, styles] = await program;
   const assets = new Map(runtime.files);
@@ -41,9 +46,13 @@ export async function buildWorkbench({ base, colours, icon, lessons }: Host): Pr
     const pack = add(lesson.id, "json", JSON.stringify(packLesson(lesson, fromSite)));
     const page = pageOf(lesson.title, { base, pack, runtime: runtime.manifest }, names);
     // With the second, `practise/<lesson>` opens on a server that does not add ".html".
-    return [`practise/${lesson.id}.html`, `practise/${lesson.id}/index.html`].map((path) => [path, page] as const);
+    return [`practise/${lesson.id}.html`, `practise/${lesson.id}/index.html`].map(
+      (path) => [path, page] as const,
+    );
   });
-  const worker = await bundle("service-worker.ts", { ASSET_NAMES: JSON.stringify([...assets.keys()]) });
+  const worker = await bundle("service-worker.ts", {
+    ASSET_NAMES: JSON.stringify([...assets.keys()]),
+  });
   return new Map([
     ...pages,
     ["practise/service-worker.js", worker],

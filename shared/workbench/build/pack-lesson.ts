@@ -27,7 +27,10 @@ export function packLesson(lesson: Lesson, { proseOf, ...fromSite }: FromSite): 
     }));
     return { ...rest, dir: "", readme: "", steps };
   };
-  const forms = { challenge: pack(lesson), guided: hasMoves(lesson) ? pack(guided(lesson)) : undefined };
+  const forms = {
+    challenge: pack(lesson),
+    guided: hasMoves(lesson) ? pack(guided(lesson)) : undefined,
+  };
   return { ...fromSite, ...forms, texts: [...places.keys()] };
 }
 

@@ -4,7 +4,11 @@ import { ASSETS, type PageSettings } from "../src/page-settings.ts";
 const THEME = `let theme; try { theme = localStorage.getItem("vitepress-theme-appearance"); } catch {}
 document.documentElement.classList.toggle("dark", theme === "dark" || (theme !== "light" && matchMedia("(prefers-color-scheme: dark)").matches));`;
 
-export function pageOf(title: string, settings: PageSettings, names: { script: string; styles: string; icon: string }): string {
+export function pageOf(
+  title: string,
+  settings: PageSettings,
+  names: { script: string; styles: string; icon: string },
+): string {
   const asset = (name: string) => escape(settings.base + ASSETS + name);
   return `<!doctype html>
 <html lang="en-GB">

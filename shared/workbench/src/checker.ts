@@ -53,7 +53,10 @@ export class Checker {
 
     const outcome = await judge(lesson, step, sourceOf(code), this.#runner, abort.signal).then(
       (verdict) => ({ verdict, error: undefined }),
-      (error: unknown) => ({ verdict: undefined, error: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => ({
+        verdict: undefined,
+        error: error instanceof Error ? error.message : String(error),
+      }),
     );
     clearInterval(watchdog);
     if (abort.signal.aborted || !this.#isAsNow({ step, code })) return;

@@ -17,7 +17,9 @@ async function start(root: HTMLElement): Promise<void> {
   const pack: LessonPack = await response.json();
 
   const opened = open(unpack(pack), new Shelf(() => localStorage), location);
-  const session = new Session(opened, (onProgress) => startRuntime(runtime, base + ASSETS, onProgress));
+  const session = new Session(opened, (onProgress) =>
+    startRuntime(runtime, base + ASSETS, onProgress),
+  );
   root.replaceChildren();
   render(<App session={session} pack={pack} base={base} />, root);
   keepForOffline(base);

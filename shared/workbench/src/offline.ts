@@ -6,7 +6,8 @@ export function keepForOffline(base: string): void {
     await navigator.serviceWorker.register(`${scope}service-worker.js`);
     const { active } = await navigator.serviceWorker.ready;
     // It has not seen the requests that were made before it began.
-    const keep = (url: string) => url.startsWith(location.origin + scope) && active?.postMessage(url);
+    const keep = (url: string) =>
+      url.startsWith(location.origin + scope) && active?.postMessage(url);
     keep(location.origin + location.pathname);
     new PerformanceObserver((list) => list.getEntries().forEach(({ name }) => keep(name))).observe({
       type: "resource",

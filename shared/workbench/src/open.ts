@@ -13,10 +13,15 @@ export interface Opened {
   readonly openOwn?: () => Practice;
 }
 
-export function open(forms: Forms, shelf: Shelf, { search, hash }: Pick<URL, "search" | "hash">): Opened {
+export function open(
+  forms: Forms,
+  shelf: Shelf,
+  { search, hash }: Pick<URL, "search" | "hash">,
+): Opened {
   const { id } = forms.challenge;
   const wanted = (new URLSearchParams(search).has("guided") && forms.guided) || forms.challenge;
-  const openOwn = () => new Practice(forms, new Store(shelf, keyOf(id)), { step: stepAt(wanted, 1).slug });
+  const openOwn = () =>
+    new Practice(forms, new Store(shelf, keyOf(id)), { step: stepAt(wanted, 1).slug });
 
   if (!hasLink(hash)) {
     const practice = openOwn();
@@ -25,11 +30,17 @@ export function open(forms: Forms, shelf: Shelf, { search, hash }: Pick<URL, "se
   }
   try {
     const { lesson, step, code } = readLink(hash);
-    if (lesson !== id) throw new LinkError("This link holds code for another lesson. Ask for it again.");
+    if (lesson !== id)
+      throw new LinkError("This link holds code for another lesson. Ask for it again.");
     const isKnown = [forms.challenge, forms.guided].some((form) => form?.slugs.includes(step));
     const store = new Store(shelf, `${keyOf(id)}/link/${nameOfLink(hash)}`);
-    const practice = new Practice(forms, store, { step: isKnown ? step : stepAt(wanted, 1).slug, code });
-    if (!isKnown) practice.notice = "This link is for a step that the lesson no longer has. Choose the nearest.";
+    const practice = new Practice(forms, store, {
+      step: isKnown ? step : stepAt(wanted, 1).slug,
+      code,
+    });
+    if (!isKnown)
+      practice.notice =
+        "This link is for a step that the lesson no longer has. Choose the nearest.";
     return { practice, openOwn };
   } catch (error) {
     if (!(error instanceof LinkError)) throw error;

@@ -1,4 +1,13 @@
-import { doneIn, type Files, type Lesson, placeIn, startOf, type Step, stepAt, under } from "@pattern-katas/lesson/model";
+import {
+  doneIn,
+  type Files,
+  type Lesson,
+  placeIn,
+  startOf,
+  type Step,
+  stepAt,
+  under,
+} from "@pattern-katas/lesson/model";
 import { sameFiles } from "./files.ts";
 import type { Forms } from "./lesson-pack.ts";
 import { FORMAT, type Work } from "./saved/format.ts";
@@ -66,7 +75,11 @@ export class Practice {
   }
 
   delete(path: string): boolean {
-    return this.replace(`before deleting ${path}`, this.step, [...this.code].filter(([other]) => other !== path));
+    return this.replace(
+      `before deleting ${path}`,
+      this.step,
+      [...this.code].filter(([other]) => other !== path),
+    );
   }
 
   hint(): void {
@@ -96,7 +109,10 @@ export class Practice {
   advance({ finished }: { finished: boolean }): void {
     const { lesson, step } = this;
     const isEnd = finished || step.number === lesson.slugs.length;
-    const made = [...(finished ? lesson.slugs : [step.slug]), ...(isEnd ? (lesson.challenge?.slugs ?? []) : [])];
+    const made = [
+      ...(finished ? lesson.slugs : [step.slug]),
+      ...(isEnd ? (lesson.challenge?.slugs ?? []) : []),
+    ];
     this.#moveTo(stepAt(lesson, isEnd ? lesson.slugs.length : step.number + 1), {
       done: [...new Set([...this.done, ...made])],
     });
@@ -150,7 +166,8 @@ export class Practice {
     const { slugs } = this.#lessonWith(saved.step);
     const step = slugs[placeIn(slugs, saved)] ?? saved.step;
     if (step !== saved.step) {
-      this.notice = "The lesson has been updated, and your step has a new name or place. Your code is untouched.";
+      this.notice =
+        "The lesson has been updated, and your step has a new name or place. Your code is untouched.";
     }
     this.#state = { ...saved, step, done: doneIn(slugs, saved), code: filesOf(saved) };
   }

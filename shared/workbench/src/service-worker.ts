@@ -55,7 +55,8 @@ function keeping(key: string, response: Response): Response {
 async function forgetOlderBuilds(): Promise<void> {
   const cache = await opened;
   for (const { url } of await cache.keys()) {
-    if (url.startsWith(assets) && !ASSET_NAMES.includes(url.slice(assets.length))) await cache.delete(url);
+    if (url.startsWith(assets) && !ASSET_NAMES.includes(url.slice(assets.length)))
+      await cache.delete(url);
   }
 }
 

@@ -26,7 +26,9 @@ export class Session {
   #path = ENTRY;
 
   constructor({ practice, openOwn }: Opened, startRuntime: (onProgress: OnProgress) => Runtime) {
-    const { runner, language } = startRuntime((loaded, total) => this.#update(() => (this.loaded = total > 0 ? loaded / total : 0)));
+    const { runner, language } = startRuntime((loaded, total) =>
+      this.#update(() => (this.loaded = total > 0 ? loaded / total : 0)),
+    );
     this.practice = practice;
     this.notice = practice.notice;
     this.language = language;
@@ -64,11 +66,17 @@ export class Session {
   }
 
   solve(): void {
-    this.#replaced(this.practice.solve(), `The solution to step ${this.practice.step.number} is in place.`);
+    this.#replaced(
+      this.practice.solve(),
+      `The solution to step ${this.practice.step.number} is in place.`,
+    );
   }
 
   reset(): void {
-    this.#replaced(this.practice.reset(), `Step ${this.practice.step.number} is back at its start.`);
+    this.#replaced(
+      this.practice.reset(),
+      `Step ${this.practice.step.number} is back at its start.`,
+    );
   }
 
   goTo(step: Step): void {
@@ -95,7 +103,10 @@ export class Session {
 
   changeForm(to: Lesson): void {
     this.practice.changeForm(to);
-    this.#replaced(false, `You are now taking this ${to.challenge ? "by its moves" : "as one challenge"}. Your code is untouched.`);
+    this.#replaced(
+      false,
+      `You are now taking this ${to.challenge ? "by its moves" : "as one challenge"}. Your code is untouched.`,
+    );
   }
 
   async next({ anyway }: { anyway: boolean }): Promise<void> {
@@ -103,7 +114,11 @@ export class Session {
     const verdict = await this.checker.settle();
     if (step !== this.practice.step) return; // A second press, while the first was waiting.
     if (!verdict || !(anyway ? verdict.works : verdict.done)) {
-      return this.#update(() => (this.notice = "This step is not finished. Try Hint, or see our solution beside yours with Diff."));
+      return this.#update(
+        () =>
+          (this.notice =
+            "This step is not finished. Try Hint, or see our solution beside yours with Diff."),
+      );
     }
     this.practice.advance(verdict);
     if (endsLesson(verdict)) this.dialog = "debrief";
@@ -119,7 +134,9 @@ export class Session {
   }
 
   #replaced(isSaved: boolean, news: string): void {
-    this.#update(() => (this.notice = isSaved ? `${news} Restore brings back what you had.` : news));
+    this.#update(
+      () => (this.notice = isSaved ? `${news} Restore brings back what you had.` : news),
+    );
     void this.checker.settle();
   }
 

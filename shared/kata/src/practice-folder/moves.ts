@@ -1,6 +1,9 @@
 // Everything that replaces a learner's files goes through `move`, which saves them first.
 import {
-  DONE_LIST, doneListOf, stepFiles, type Files,
+  DONE_LIST,
+  doneListOf,
+  stepFiles,
+  type Files,
   hasLitterIn,
   startOf,
   type Step,

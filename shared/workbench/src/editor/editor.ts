@@ -14,7 +14,13 @@ import { typeHelp } from "./type-help.ts";
 const fromOutside = Annotation.define<true>();
 
 // Tab is left unbound, so that it leaves the editor. Ctrl-S is a habit, and all is saved already.
-const KEYS = [...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...searchKeymap, { key: "Mod-s", run: () => true }];
+const KEYS = [
+  ...closeBracketsKeymap,
+  ...defaultKeymap,
+  ...historyKeymap,
+  ...searchKeymap,
+  { key: "Mod-s", run: () => true },
+];
 
 /** One editor for all the files. Each keeps its own cursor and its own undo. */
 export class Editor {
@@ -37,7 +43,9 @@ export class Editor {
       if (this.#path !== undefined) this.#others.set(this.#path, view.state);
       this.#path = path;
       view.setState(this.#others.get(path) ?? this.#stateOf(path, text));
-      view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main, { y: "nearest" }) });
+      view.dispatch({
+        effects: EditorView.scrollIntoView(view.state.selection.main, { y: "nearest" }),
+      });
     }
     if (view.state.doc.toString() === text) return;
     view.dispatch({
@@ -49,7 +57,10 @@ export class Editor {
   goTo(line: number): void {
     const { doc } = this.#view.state;
     const { from } = doc.line(Math.min(Math.max(line, 1), doc.lines));
-    this.#view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    this.#view.dispatch({
+      selection: { anchor: from },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
     // A dialog that is closing hands the focus back first.
     setTimeout(() => this.#view.focus());
   }
@@ -70,10 +81,19 @@ export class Editor {
         javascript({ typescript: true }),
         syntaxHighlighting(classHighlighter),
         keymap.of(KEYS),
-        EditorView.contentAttributes.of({ "aria-label": isTest ? `${path}, read only` : path, tabindex: "0" }),
+        EditorView.contentAttributes.of({
+          "aria-label": isTest ? `${path}, read only` : path,
+          tabindex: "0",
+        }),
         isTest
           ? EditorState.readOnly.of(true)
-          : [history(), indentOnInput(), closeBrackets(), save, typeHelp(this.#language, this.#practice, path)],
+          : [
+              history(),
+              indentOnInput(),
+              closeBrackets(),
+              save,
+              typeHelp(this.#language, this.#practice, path),
+            ],
       ],
     });
   }

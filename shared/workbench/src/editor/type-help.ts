@@ -18,14 +18,21 @@ export function typeHelp(language: Language, practice: Practice, path: string): 
     const isMember = context.matchBefore(/\.$/) !== null;
     if (!word || (word.text === "" && !isMember && !context.explicit)) return null;
     const found = await orNothing(language.complete(practice.code, path, context.pos));
-    const options = (found ?? []).map(({ label, kind, rank }) => ({ label, detail: kind, boost: -rank }));
+    const options = (found ?? []).map(({ label, kind, rank }) => ({
+      label,
+      detail: kind,
+      boost: -rank,
+    }));
     return { from: word.from, options, validFor: /^[#$\p{ID_Continue}]*$/u };
   }
 
   const hover = hoverTooltip(async (_view, offset) => {
     const found = await orNothing(language.hover(practice.code, path, offset));
     if (!found) return null;
-    const dom = Object.assign(document.createElement("pre"), { className: "type", textContent: found.text });
+    const dom = Object.assign(document.createElement("pre"), {
+      className: "type",
+      textContent: found.text,
+    });
     return { pos: found.from, end: found.to, above: true, create: () => ({ dom }) };
   });
 
@@ -33,10 +40,20 @@ export function typeHelp(language: Language, practice: Practice, path: string): 
     async ({ state: { doc } }) => {
       const found = (await orNothing(language.problems(practice.code, path))) ?? [];
       const within = (offset: number) => Math.min(offset, doc.length);
-      return found.map(({ from, to, text }) => ({ from: within(from), to: within(to), message: text, severity: "error" as const }));
+      return found.map(({ from, to, text }) => ({
+        from: within(from),
+        to: within(to),
+        message: text,
+        severity: "error" as const,
+      }));
     },
     { delay: UNDERLINE_AFTER_MS },
   );
 
-  return [autocompletion({ override: [complete], icons: false }), hover, underline, keymap.of(lintKeymap)];
+  return [
+    autocompletion({ override: [complete], icons: false }),
+    hover,
+    underline,
+    keymap.of(lintKeymap),
+  ];
 }

@@ -10,7 +10,11 @@ export interface Standing {
 }
 
 /** `slugs` are the steps of a kata, or the one step of a pattern's challenge. */
-export function standingIn(storage: Storage, lessonId: string, slugs: readonly string[]): Standing | undefined {
+export function standingIn(
+  storage: Storage,
+  lessonId: string,
+  slugs: readonly string[],
+): Standing | undefined {
   const saved = parse(work, storage.getItem(keyOf(lessonId)));
   if (!saved) return undefined;
   const isGuided = slugs.length === 1 && !slugs.includes(saved.step);

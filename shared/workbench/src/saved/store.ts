@@ -79,7 +79,12 @@ export class Store {
     const savedAt = Math.max(Date.now(), (latest?.savedAt ?? 0) + 1);
     // Two tabs may save in the same millisecond.
     const id = `${savedAt}-${Math.random().toString(36).slice(2, 8)}`;
-    this.#put(`${this.key}/attempt/${id}`, { step, reason, savedAt, code: Object.fromEntries(code) });
+    this.#put(`${this.key}/attempt/${id}`, {
+      step,
+      reason,
+      savedAt,
+      code: Object.fromEntries(code),
+    });
   }
 
   #put(key: string, fields: object): void {

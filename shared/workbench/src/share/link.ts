@@ -26,7 +26,9 @@ const schema = z.object({
 
 const tooLarge = () => new LinkError("There is too much code for a link. Send a download instead.");
 const damaged = () =>
-  new LinkError("This link is damaged, or was cut short on its way. Ask for it again, or for a download.");
+  new LinkError(
+    "This link is damaged, or was cut short on its way. Ask for it again, or for a download.",
+  );
 
 export function hasLink(fragment: string): boolean {
   return fragment.startsWith(PREFIX);
@@ -36,7 +38,8 @@ export function fragmentOf({ lesson, step, code }: Shared): string {
   const bytes = strToU8(JSON.stringify({ format: 1, lesson, step, code: [...code] }));
   const base64 = btoa(strFromU8(zlibSync(bytes, { level: 9 }), true));
   const fragment = PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  if (bytes.length > MOST.bytes || fragment.length > MOST.characters || code.size > MOST.files) throw tooLarge();
+  if (bytes.length > MOST.bytes || fragment.length > MOST.characters || code.size > MOST.files)
+    throw tooLarge();
   return fragment;
 }
 
@@ -67,7 +70,8 @@ function inflate(base64: string): string {
       stream.push(packed.subarray(at, at + 1000), at + 1000 >= packed.length);
     }
     const bytes = Uint8Array.from(parts.flatMap((part) => [...part]));
-    if (checksumOf(bytes) !== new DataView(packed.buffer).getUint32(packed.length - 4)) throw damaged();
+    if (checksumOf(bytes) !== new DataView(packed.buffer).getUint32(packed.length - 4))
+      throw damaged();
     return strFromU8(bytes);
   } catch (error) {
     throw error instanceof LinkError ? error : damaged();

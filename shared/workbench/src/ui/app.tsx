@@ -15,7 +15,8 @@ export function App({ session, pack, base }: { session: Session; pack: LessonPac
   useLayoutEffect(() => {
     session.onChange = redraw;
     // These last as long as the page does.
-    for (const type of ["storage", "pageshow", "focus"]) addEventListener(type, () => practice.catchUp());
+    for (const type of ["storage", "pageshow", "focus"])
+      addEventListener(type, () => practice.catchUp());
     addEventListener("hashchange", () => location.reload());
     addEventListener("beforeunload", (event) => {
       if (practice.store.shelf.hasUnsaved) event.preventDefault();
@@ -25,7 +26,11 @@ export function App({ session, pack, base }: { session: Session; pack: LessonPac
   // A reload must come back to the same form of the lesson.
   const search = practice.lesson.challenge ? "?guided" : "";
   useLayoutEffect(() => {
-    history.replaceState(null, "", location.pathname + search + (session.isFromLink ? location.hash : ""));
+    history.replaceState(
+      null,
+      "",
+      location.pathname + search + (session.isFromLink ? location.hash : ""),
+    );
   }, [search]);
 
   return (

@@ -15,20 +15,28 @@ export function Brief({ session, pack }: { session: Session; pack: LessonPack })
 
   // On a phone the brief is a screen away from the buttons.
   useLayoutEffect(() => {
-    if (seen.current.step !== step) pane.current?.firstElementChild?.scrollIntoView({ block: "center" });
-    else if (seen.current.hintsShown < hintsShown) pane.current?.querySelector(".hint:last-child")?.scrollIntoView({ block: "center" });
+    if (seen.current.step !== step)
+      pane.current?.firstElementChild?.scrollIntoView({ block: "center" });
+    else if (seen.current.hintsShown < hintsShown)
+      pane.current?.querySelector(".hint:last-child")?.scrollIntoView({ block: "center" });
     seen.current = { step, hintsShown };
   }, [step, hintsShown]);
 
   return (
     <section class="brief prose" aria-label="Brief" tabIndex={0} ref={pane}>
-      <p class="eyebrow">{lesson.slugs.length > 1 ? `Step ${step.number} of ${lesson.slugs.length}` : "The challenge"}</p>
+      <p class="eyebrow">
+        {lesson.slugs.length > 1
+          ? `Step ${step.number} of ${lesson.slugs.length}`
+          : "The challenge"}
+      </p>
       <h2 {...fromCourse(prose?.titleHtml)} />
       <div {...fromCourse(prose?.briefHtml)} />
       <div aria-live="polite">
         {prose?.hintsHtml.slice(0, hintsShown).map((hint, at) => (
           <div class="hint" key={`${step.slug} ${at}`}>
-            <h3>{at + 1} of {step.hints.length}: {HINT_NAMES[at]}</h3>
+            <h3>
+              {at + 1} of {step.hints.length}: {HINT_NAMES[at]}
+            </h3>
             <p {...fromCourse(hint)} />
           </div>
         ))}

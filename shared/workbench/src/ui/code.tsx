@@ -19,9 +19,20 @@ export function Code({ session }: { session: Session }) {
   const tabs = (folder: string) =>
     [...files.keys()]
       .filter((it) => it.startsWith(folder))
-      .toSorted((a, b) => Number(b === ENTRY) - Number(a === ENTRY) || Number(b.endsWith(".test.ts")) - Number(a.endsWith(".test.ts")) || a.localeCompare(b))
+      .toSorted(
+        (a, b) =>
+          Number(b === ENTRY) - Number(a === ENTRY) ||
+          Number(b.endsWith(".test.ts")) - Number(a.endsWith(".test.ts")) ||
+          a.localeCompare(b),
+      )
       .map((it) => (
-        <button key={it} class="file" title={it} aria-current={it === path || undefined} onClick={() => session.show(it)}>
+        <button
+          key={it}
+          class="file"
+          title={it}
+          aria-current={it === path || undefined}
+          onClick={() => session.show(it)}
+        >
           {it.slice(folder.length)}
         </button>
       ));
@@ -33,8 +44,12 @@ export function Code({ session }: { session: Session }) {
         {tabs("src/")}
         <span class="file-actions">
           <button onClick={() => session.openDialog("add")}>Add file</button>
-          <button disabled={isTest || path === ENTRY} onClick={() => session.openDialog("rename")}>Rename</button>
-          <button disabled={isTest || path === ENTRY} onClick={() => session.deleteFile()}>Delete</button>
+          <button disabled={isTest || path === ENTRY} onClick={() => session.openDialog("rename")}>
+            Rename
+          </button>
+          <button disabled={isTest || path === ENTRY} onClick={() => session.deleteFile()}>
+            Delete
+          </button>
         </span>
       </div>
       <div class={isTest ? "editor is-test" : "editor"} ref={host} />

@@ -20,7 +20,10 @@ export function Dialogs({ session, pack }: { session: Session; pack: LessonPack 
   }, [dialog]);
 
   const contents: Record<Dialog, () => [title: string, body: ComponentChildren]> = {
-    diff: () => ["Your code against our solution", <Diff yours={practice.code} ours={under("src", practice.step.files)} />],
+    diff: () => [
+      "Your code against our solution",
+      <Diff yours={practice.code} ours={under("src", practice.step.files)} />,
+    ],
     restore: () => ["Saved attempts", <Attempts session={session} />],
     share: () => ["A link to this code", <Share practice={practice} />],
     add: () => ["A new file", <FileName session={session} />],
@@ -30,7 +33,11 @@ export function Dialogs({ session, pack }: { session: Session; pack: LessonPack 
       <div class="prose">
         <div {...fromCourse(pack.debriefHtml)} />
         <p class="buttons">
-          {pack.next && <a class="main" href={pack.next.href}>Go on to {pack.next.title}</a>}
+          {pack.next && (
+            <a class="main" href={pack.next.href}>
+              Go on to {pack.next.title}
+            </a>
+          )}
           <a href={pack.href}>Read the whole lesson</a>
         </p>
       </div>,

@@ -12,7 +12,10 @@ export function FileName({ session, from }: { session: Session; from?: string })
     event.preventDefault();
     const name = (input.current?.value ?? "").trim().replace(/^(\.\/|src\/)/, "");
     const path = `src/${/\.\w+$|^$/.test(name) ? name : `${name}.ts`}`;
-    const found = faultOfPath(path, [...practice.code.keys()].filter((other) => other !== from));
+    const found = faultOfPath(
+      path,
+      [...practice.code.keys()].filter((other) => other !== from),
+    );
     setFault(found);
     if (found) return;
     if (from === undefined) practice.write(path, "");
@@ -23,13 +26,29 @@ export function FileName({ session, from }: { session: Session; from?: string })
 
   return (
     <form onSubmit={submit}>
-      <p>{from === undefined ? "The tests see only what src/index.ts exports." : "Afterwards, mend the imports that name this file."}</p>
+      <p>
+        {from === undefined
+          ? "The tests see only what src/index.ts exports."
+          : "Afterwards, mend the imports that name this file."}
+      </p>
       <p class="field">
         <label for="file-name">Name</label>
-        <input id="file-name" ref={input} defaultValue={from?.slice("src/".length)} placeholder="format.ts" autocomplete="off" autocapitalize="off" spellcheck={false} />
+        <input
+          id="file-name"
+          ref={input}
+          defaultValue={from?.slice("src/".length)}
+          placeholder="format.ts"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+        />
         <button class="main">Save</button>
       </p>
-      {fault && <p class="fault" role="alert">{fault}</p>}
+      {fault && (
+        <p class="fault" role="alert">
+          {fault}
+        </p>
+      )}
     </form>
   );
 }

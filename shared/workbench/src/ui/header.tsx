@@ -2,7 +2,15 @@ import type { Lesson } from "@pattern-katas/lesson/model";
 import type { Session } from "../session.ts";
 import { download } from "../share/download.ts";
 
-export function Header({ session, base, lessonHref }: { session: Session; base: string; lessonHref: string }) {
+export function Header({
+  session,
+  base,
+  lessonHref,
+}: {
+  session: Session;
+  base: string;
+  lessonHref: string;
+}) {
   const { practice } = session;
   const { lesson, forms, done } = practice;
   const form = (to: Lesson, name: string) => (
@@ -13,8 +21,12 @@ export function Header({ session, base, lessonHref }: { session: Session; base: 
   return (
     <header class="top">
       <div class="title">
-        <a class="home" href={`${base}#lessons`}>Pattern Katas</a>
-        <h1><a href={lessonHref}>{lesson.title}</a></h1>
+        <a class="home" href={`${base}#lessons`}>
+          Pattern Katas
+        </a>
+        <h1>
+          <a href={lessonHref}>{lesson.title}</a>
+        </h1>
       </div>
       {forms.guided && (
         <div class="switch" role="group" aria-label="How to take this lesson">

@@ -15,7 +15,8 @@ export function Output({ verdict: { output } }: { verdict: Verdict }) {
           <figcaption>{test ?? "while loading"}</figcaption>
           <pre tabIndex={0}>
             {text.slice(0, MOST.characters)}
-            {text.length > MOST.characters && `\n… and ${text.length - MOST.characters} more characters`}
+            {text.length > MOST.characters &&
+              `\n… and ${text.length - MOST.characters} more characters`}
           </pre>
         </figure>
       ))}

@@ -6,7 +6,8 @@ export function Share({ practice: { lesson, step, code } }: { practice: Practice
   const [news, setNews] = useState("");
   let link: string;
   try {
-    link = location.href.replace(/#.*/s, "") + fragmentOf({ lesson: lesson.id, step: step.slug, code });
+    link =
+      location.href.replace(/#.*/s, "") + fragmentOf({ lesson: lesson.id, step: step.slug, code });
   } catch (error) {
     if (error instanceof LinkError) return <p role="alert">{error.message}</p>;
     throw error;
@@ -20,10 +21,20 @@ export function Share({ practice: { lesson, step, code } }: { practice: Practice
     );
   return (
     <>
-      <p>The link itself holds your code as it is now, and nothing is uploaded. Opening it replaces nobody's work.</p>
+      <p>
+        The link itself holds your code as it is now, and nothing is uploaded. Opening it replaces
+        nobody's work.
+      </p>
       <p class="field">
-        <input readOnly aria-label="Link" value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
-        <button class="main" onClick={onCopy}>Copy</button>
+        <input
+          readOnly
+          aria-label="Link"
+          value={link}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+        <button class="main" onClick={onCopy}>
+          Copy
+        </button>
       </p>
       <p aria-live="polite">{news}</p>
     </>
