@@ -19,7 +19,9 @@ function launchChromium(): Promise<Browser> {
     .flatMap((dir) => ["chromium", "chromium-browser", "google-chrome"].map((is) => join(dir, is)));
   const executablePath = process.env["CHROMIUM_PATH"] ?? onPath.find((path) => existsSync(path));
   if (!executablePath) throw new Error("Chromium is not on PATH. Install it or set CHROMIUM_PATH.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  // A name for loopback that the browser does not treat as secure.
+  const laptop = "--host-resolver-rules=MAP laptop.test 127.0.0.1";
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", laptop] });
 }
 
 /** A tab that fails its test on a console error, a failed request or a request outside `site`. */
