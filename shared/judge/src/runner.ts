@@ -18,6 +18,8 @@ export interface Run {
   readonly output: readonly Printed[];
   /** The time limit, if this runner lets it be changed. `raise` says how, such as "set X". */
   readonly limit?: { readonly seconds: number; readonly raise: string };
+  /** The memory limit, if this runner's is lower than the usual one. */
+  readonly memoryBytes?: number;
   /** The machine gave the run so little of its time that a time-out says nothing of the code. */
   readonly wasStarved?: boolean;
   /** Set if the run was ended from outside. `during` is the test that had last begun. */
@@ -30,7 +32,15 @@ export interface Printed {
   readonly text: string;
 }
 
-export type Stop = "time" | "busy" | "output" | "memory" | "crash" | "tampering" | "cancelled";
+export type Stop =
+  | "time"
+  | "types"
+  | "busy"
+  | "output"
+  | "memory"
+  | "crash"
+  | "tampering"
+  | "cancelled";
 
 export interface FileResult {
   readonly path: string;

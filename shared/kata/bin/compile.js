@@ -44,6 +44,7 @@ export async function compile() {
       "@pattern-katas/lesson/model": "../../lesson/src/model.ts",
       "@pattern-katas/judge": "../../judge/src/index.ts",
       "@pattern-katas/judge/runner": "../../judge/src/runner.ts",
+      "@pattern-katas/judge/running": "../../judge/src/running/index.ts",
       "@pattern-katas/judge/in-tests": "../../judge/src/in-tests/index.ts",
     },
     banner: {

@@ -2,17 +2,10 @@ import { existsSync, lstatSync, mkdirSync, realpathSync, symlinkSync } from "nod
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import base from "../../../tsconfig.base.json" with { type: "json" };
 import { removeFile } from "./disk.ts";
 import { UsageError } from "./errors.ts";
 
 export const VERSION = manifest.version;
-
-/** The course's own strict settings, except that a learner may leave `.ts` off an import. */
-export function learnerTsconfig(include = ["src"]): string {
-  const compilerOptions = { ...base.compilerOptions, module: "preserve", checkJs: true };
-  return `${JSON.stringify({ compilerOptions, include }, null, 2)}\n`;
-}
 
 export function packageFolder(root: string, name: string): string {
   const folder = createRequire(join(root, "package.json"))

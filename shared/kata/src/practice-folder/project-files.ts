@@ -2,9 +2,9 @@
 // solution commits, whose ids are the same on every machine.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { learnerTsconfig } from "@pattern-katas/judge/running";
 import type { Files, Lesson } from "@pattern-katas/lesson";
 import { ifPossible } from "../disk.ts";
-import { learnerTsconfig } from "../toolchain.ts";
 import { LAUNCHER } from "./launchers.ts";
 
 export const IGNORED = "node_modules\n.DS_Store\nThumbs.db\n.idea/\n*.swp\n*~\n";

@@ -1,11 +1,12 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { learnerTsconfig } from "@pattern-katas/judge/running";
 import type { Files } from "@pattern-katas/lesson";
 import { readFiles, writeFiles } from "@pattern-katas/lesson/files";
 import { isConfusing } from "../../bin/odd-paths.js";
 import { patiently, removeFile, removeFolderIfPossible } from "../disk.ts";
 import { scratchFolder } from "../scratch.ts";
-import { learnerTsconfig, linkPackages } from "../toolchain.ts";
+import { linkPackages } from "../toolchain.ts";
 import type { Changes } from "./protocol.ts";
 
 /**

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { guardImport, testTimeouts } from "@pattern-katas/judge/running";
 import type { ViteUserConfig } from "vitest/config";
 import { BaseSequencer, createVitest, type TestSpecification, type Vite } from "vitest/node";
 import { isConfusing, relay, relayPackages } from "../../bin/odd-paths.js";
@@ -45,8 +46,7 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
         isolate: false,
         maxWorkers: 1,
         cache: false,
-        testTimeout: timeLimit() * 500,
-        hookTimeout: timeLimit() * 1000,
+        ...testTimeouts(timeLimit()),
         reporters: [{}],
         disableConsoleIntercept: true,
         setupFiles: [setup],
@@ -75,22 +75,17 @@ export async function startTests(sandbox: string, compiled: string, threads: Thr
   };
 }
 
-/** Code in `src/` may not reach the tests, the test runner, or files that will not be saved. */
 function keepSourceToItself(root: string): Vite.Plugin {
-  const source = `${root}/src/`;
   return {
     name: "kata:keep-source-to-itself",
     enforce: "pre",
     resolveId: {
       order: "pre",
       handler(specifier, importer) {
-        if (!importer?.startsWith(source)) return null;
-        const target = specifier.startsWith(".")
-          ? posix.join(posix.dirname(importer), specifier, "/")
-          : undefined;
-        if (target?.startsWith(source) === false || /^@?vitest\b/.test(specifier)) {
-          throw new Error(`Code in src/ cannot import "${specifier}". Keep all it needs in src/.`);
-        }
+        if (!importer?.startsWith(`${root}/`)) return null;
+        const from = importer.slice(root.length + 1);
+        const target = posix.join(posix.dirname(from), specifier);
+        guardImport(from, specifier, specifier.startsWith(".") ? target : undefined);
         return null;
       },
     },
