@@ -63,7 +63,7 @@ export function packSources(): PackSource[] {
     { name: "url", modules: { "node:url": "./node/url.ts" } },
     {
       name: "path",
-      modules: { "node:path": "path-browserify", "node:path/posix": "path-browserify" },
+      modules: { "node:path": "./node/path.ts", "node:path/posix": "./node/path.ts" },
     },
     { name: "crypto", modules: { "node:crypto": "./node/crypto.ts" } },
     { name: "timers", modules: { "node:timers/promises": "./node/timers-promises.ts" } },

@@ -18,3 +18,8 @@ declare module "assert/build/assert.js" {
 declare module "assert/build/internal/util/comparisons.js" {
   export function isDeepStrictEqual(a: unknown, b: unknown): boolean;
 }
+
+declare module "path-browserify/index.js" {
+  const path: Record<keyof typeof import("node:path").posix, (...args: never[]) => unknown>;
+  export default path;
+}
