@@ -1,7 +1,7 @@
 // The learner's own branch: the one part of the repository that is driven as a person would.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { DONE_LIST } from "./done-list.ts";
+import { DONE_LIST } from "@pattern-katas/lesson";
 import type { Git } from "./git.ts";
 import { SOLUTION_REF } from "./solution.ts";
 
