@@ -32,6 +32,7 @@ export const SECTIONS = [
     folder: "manual",
     name: "Manual",
     order: [
+      "workbench",
       "kata-command",
       "debugging",
       "limits",

@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { launchChromium } from "./launch.ts";
 
 /** One Chromium for the calling file. Returns a way to open a tab on `site`. */
 export function useChromium() {
@@ -11,17 +10,6 @@ export function useChromium() {
   });
   afterAll(() => browser.close());
   return (site: string, options?: BrowserContextOptions) => openTab(browser, site, options);
-}
-
-function launchChromium(): Promise<Browser> {
-  const onPath = (process.env["PATH"] ?? "")
-    .split(delimiter)
-    .flatMap((dir) => ["chromium", "chromium-browser", "google-chrome"].map((is) => join(dir, is)));
-  const executablePath = process.env["CHROMIUM_PATH"] ?? onPath.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("Chromium is not on PATH. Install it or set CHROMIUM_PATH.");
-  // A name for loopback that the browser does not treat as secure.
-  const laptop = "--host-resolver-rules=MAP laptop.test 127.0.0.1";
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic", laptop] });
 }
 
 /** A tab that fails its test on a console error, a failed request or a request outside `site`. */

@@ -131,8 +131,8 @@ function refuseWithoutSqlite({ files }: Run): void {
   if (!errors.some((error) => error?.message === NO_SQLITE)) return;
   throw new UsageError(
     `This lesson needs SQLite, and the libsql package has no working binary for ${process.platform} ` +
-      `on ${process.arch}. On Windows for ARM, install the x64 build of Node, or use WSL. ` +
-      "Elsewhere, install the course again. Lessons that use no database run as they are.",
+      `on ${process.arch}. Practise this lesson in the browser, on the course's site. ` +
+      "Or, on Windows for ARM, install the x64 build of Node. Lessons that use no database run as they are.",
   );
 }
 

@@ -35,7 +35,8 @@ test.each(
         export function hoisted() { return "hoisted"; }
         export const late = "late";
         console.log(early);`,
-      "other.ts": 'import { hoisted, late } from "./index.ts"; export const early = [hoisted(), late];',
+      "other.ts":
+        'import { hoisted, late } from "./index.ts"; export const early = [hoisted(), late];',
     },
     "live bindings, through a re-export too": {
       "index.ts": `import { count, add, again, all } from "./middle.js";
@@ -52,7 +53,8 @@ test.each(
         name: for (const name of ["loop"]) { console.log(name); break name; }
         try { throw "caught"; } catch (name) { console.log(name); }
         console.log(inner("parameter"), new Named(), other, { name: 1 }.name, self());`,
-      "names/index.ts": 'export const name = "import"; export function self(this: unknown) { return this; }',
+      "names/index.ts":
+        'export const name = "import"; export function self(this: unknown) { return this; }',
     },
     "default exports, JSON, JavaScript and dynamic imports": {
       "index.ts": `import A from "./a.ts"; import b, { c, d } from "./b.mjs"; import data from "./a b.json";
@@ -90,11 +92,13 @@ test.each(
       export function main() {
         try { inner(); } catch (cause) { throw new Error("outer", { cause }); }
       }`,
-    "a constant read too early": "export const a = read();\nfunction read() { return b; }\nexport const b = 1;",
+    "a constant read too early":
+      "export const a = read();\nfunction read() { return b; }\nexport const b = 1;",
     "an import of the test runner": 'import "vitest";',
     "an import of the tests": 'import "../test/a.test.ts";',
     "an import of a missing file": 'import "./missing.ts";',
-    "a rejection that nothing handles": 'export function main() { void Promise.reject(new Error("stray")); }',
+    "a rejection that nothing handles":
+      'export function main() { void Promise.reject(new Error("stray")); }',
     "a throw in a timer": `export const main = () => new Promise((done) => {
         setTimeout(() => { throw new Error("late"); });
         setTimeout(done, 20);

@@ -26,7 +26,10 @@ test("plain code needs under 2.1 MB, fetched unasked, with its progress told", a
   const progress = await page.evaluate(() => globalThis.progress);
   expect(contents).toHaveLength(4);
   expect(Buffer.concat(contents.map((bytes) => gzipSync(bytes))).length).toBeLessThan(2_100_000);
-  expect([progress[0], progress.at(-1)]).toEqual([[0, total], [total, total]]);
+  expect([progress[0], progress.at(-1)]).toEqual([
+    [0, total],
+    [total, total],
+  ]);
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
 });
 
@@ -40,7 +43,13 @@ test("a package comes once, with what it imports, and with types only for `src/`
   await run(files, TESTS);
   await run(files, TESTS);
 
-  expect(stemsOf(site.requests)).toEqual(["fast-check", "service", "service-types", "zod", "zod-types"]);
+  expect(stemsOf(site.requests)).toEqual([
+    "fast-check",
+    "service",
+    "service-types",
+    "zod",
+    "zod-types",
+  ]);
 });
 
 test.each([

@@ -9,7 +9,8 @@ const WAYS_OUT = {
   fetch: 'await fetch(url, { mode: "no-cors" })',
   request: 'const it = new XMLHttpRequest(); it.open("GET", url, false); it.send()',
   socket: 'await new Promise((_, no) => (new WebSocket(url.replace("http", "ws")).onerror = no))',
-  events: "await new Promise((_, no) => { const it = new EventSource(url); it.onerror = () => no(it.close()); })",
+  events:
+    "await new Promise((_, no) => { const it = new EventSource(url); it.onerror = () => no(it.close()); })",
   script: "importScripts(url)",
   module: "await import(url)",
   font: 'await new FontFace("a", `url(${url})`).load()',
@@ -30,7 +31,8 @@ test.each(Object.entries(WAYS_OUT))("code cannot reach the network by %s", async
   const url = (who) => new URL(`${name}-${who}`, tab.page.url()).href;
   // The same attempt from a worker of the page's own shows that it is a way out.
   await tab.page.evaluate(
-    (script) => new Promise((done) => (new Worker(URL.createObjectURL(new Blob([script]))).onmessage = done)),
+    (script) =>
+      new Promise((done) => (new Worker(URL.createObjectURL(new Blob([script]))).onmessage = done)),
     `${attempt(body, url("page"))}.catch(() => {}).then(() => postMessage(0))`,
   );
 

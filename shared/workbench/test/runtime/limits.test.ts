@@ -46,12 +46,18 @@ describe("with the frame in the page's own process and a small heap, as on a pho
     ["numbers", "const all = []; for (;;) all.push(1.5);"],
     ["objects", "const all = []; for (let i = 0; ; i++) all.push({ i, tags: [i] });"],
     ["arrays", "const all = []; for (;;) all.push(new Array(1e6).fill(0));"],
-    ["rows", "const all = []; for (;;) { const row = []; while (row.length < 999) row.push(0); all.push(row); }"],
+    [
+      "rows",
+      "const all = []; for (;;) { const row = []; while (row.length < 999) row.push(0); all.push(row); }",
+    ],
     ["by index", "const all = []; for (let i = 0; ; i++) all[i] = { i };"],
     ["by doubling", "let all = [1, 2, 3]; for (;;) all = all.concat(all);"],
     ["a map", "const all = new Map(); for (let i = 0; ; i++) all.set(i, String(i).repeat(20));"],
     ["a set", "const all = new Set(); for (;;) all.add([1, 2, 3, 4, 5, 6]);"],
-    ["a record", "const all: Record<string, unknown> = {}; for (let i = 0; ; i++) all[`k${i}`] = new Array(99).fill(i);"],
+    [
+      "a record",
+      "const all: Record<string, unknown> = {}; for (let i = 0; ; i++) all[`k${i}`] = new Array(99).fill(i);",
+    ],
     ["a string", 'let text = ""; for (;;) text += "ten letters";'],
     ["a string that doubles", 'let text = "x"; for (;;) text = text + text;'],
     ["strings", 'const all = []; for (let i = 0; ; i++) all.push("x".repeat(1e5) + i);'],
@@ -68,10 +74,19 @@ describe("with the frame in the page's own process and a small heap, as on a pho
 
   test.each([
     ["garbage", "for (let i = 0; i < 1000; i++) [].push(...[]), new Array(1e5).fill(i);"],
-    ["a few large things, many times", "const few = Array.from({ length: 100 }, () => new Array(1e4).fill(0)); const all = []; for (let i = 0; i < 1e6; i++) all.push({ of: few[i % 100] });"],
-    ["copies that share their lines", 'const lines = Array.from({ length: 1000 }, (_, i) => "x".repeat(999) + i); const all = []; for (let i = 0; i < 2000; i++) all.push([...lines]);'],
+    [
+      "a few large things, many times",
+      "const few = Array.from({ length: 100 }, () => new Array(1e4).fill(0)); const all = []; for (let i = 0; i < 1e6; i++) all.push({ of: few[i % 100] });",
+    ],
+    [
+      "copies that share their lines",
+      'const lines = Array.from({ length: 1000 }, (_, i) => "x".repeat(999) + i); const all = []; for (let i = 0; i < 2000; i++) all.push([...lines]);',
+    ],
     ["a sparse array", "const all = [{}]; for (let i = 1; i < 32; i++) all[2 ** i] = {};"],
-    ["a sieve", "const all = new Array(1e7).fill(true); for (let i = 4; i < 1e7; i += 2) all[i] = false;"],
+    [
+      "a sieve",
+      "const all = new Array(1e7).fill(true); for (let i = 4; i < 1e7; i += 2) all[i] = false;",
+    ],
   ])("what only looks large is not stopped: %s", async (_name, body) => {
     const run = await tab.run(inMain(body), TESTS);
 
@@ -104,7 +119,9 @@ describe("with the frame in the page's own process and a small heap, as on a pho
       type Each<A, B> = A extends string ? (B extends A ? 1 : 0) : never;
       ${Array.from({ length: 500 }, (_, i) => `export let a${i}: Each<\`${i}-\${Many}\`, Many>;`).join("\n")}`;
 
-    expect(whyStopped(await tab.run(project(endless), TESTS))).toMatch(/type checker did not finish/);
+    expect(whyStopped(await tab.run(project(endless), TESTS))).toMatch(
+      /type checker did not finish/,
+    );
     await expectNextRunToWork(tab);
   });
 });
@@ -134,7 +151,8 @@ describe("with the frame in a process of its own, as on a laptop", () => {
     /** The least of several, since garbage comes and goes. */
     async function levelFrom(edit) {
       const all = [];
-      for (let from = edit; from < edit + 100; from += 10) all.push(await megabytesAfter(from, from + 10));
+      for (let from = edit; from < edit + 100; from += 10)
+        all.push(await megabytesAfter(from, from + 10));
       return Math.min(...all.slice(5));
     }
 

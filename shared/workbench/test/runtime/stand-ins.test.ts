@@ -175,7 +175,10 @@ test.each(
 test.each([
   ['import "node:http";', "module 'node:http'"],
   ['import "child_process";', "module 'child_process'"],
-  ['import { generateKeyPairSync as make } from "node:crypto"; make("ed25519");', "`generateKeyPairSync`"],
+  [
+    'import { generateKeyPairSync as make } from "node:crypto"; make("ed25519");',
+    "`generateKeyPairSync`",
+  ],
 ])("%s points to Download and the command", async (source, what) => {
   const run = await tab.run(project(source), TESTS);
 
