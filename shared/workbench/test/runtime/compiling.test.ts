@@ -48,7 +48,7 @@ test.each(
     "names that hide an import": {
       "index.ts": `import { name, self } from "./names";
         const inner = (name: string) => name;
-        class Named { name = name; static { const name = "static"; console.log(name); } }
+        class Named { name = name; get self() { return self; } }
         const { name: other = name } = { name: undefined };
         name: for (const name of ["loop"]) { console.log(name); break name; }
         try { throw "caught"; } catch (name) { console.log(name); }
@@ -66,6 +66,8 @@ test.each(
     "assignments of every shape": `
       const pair: number[] = [];
       [pair[0] = 1, pair[1] = 2] = [undefined, 5];
+      let rest: string[]; ({ rest: [, ...rest] } = { rest: [..."abc", ...new Set("d")] });
+      for ([, ...rest] of [[...rest.values()]]) console.log(rest);
       let text = "a"; text += text += "b";
       const sparse: boolean[] = []; sparse[2 ** 31] = true;
       console.log(pair, text, sparse.length, (pair[2] = pair[3] = 9), pair);`,
@@ -94,8 +96,6 @@ test.each(
       }`,
     "a constant read too early":
       "export const a = read();\nfunction read() { return b; }\nexport const b = 1;",
-    "an import of the test runner": 'import "vitest";',
-    "an import of the tests": 'import "../test/a.test.ts";',
     "an import of a missing file": 'import "./missing.ts";',
     "a rejection that nothing handles":
       'export function main() { void Promise.reject(new Error("stray")); }',
@@ -111,13 +111,18 @@ test.each(
   const gistOf = ({ name, message, stack, cause }) => ({
     name,
     message,
-    // Where a module fails to load, the command's stack has only the import in the test.
     at: stack.find(({ file }) => file.startsWith("src/")),
     cause: cause && gistOf(cause),
   });
 
   expect(errorsOf(inCommand)).toHaveLength(1);
   expect(errorsOf(inBrowser).map(gistOf)).toEqual(errorsOf(inCommand).map(gistOf));
+});
+
+test.each(["vitest", "../test/a.test.ts"])("code in src/ cannot import %s", async (specifier) => {
+  const run = await tab.run(project(`import "${specifier}";`), TESTS);
+
+  expect(errorsOf(run)[0].message).toContain(`Code in src/ cannot import "${specifier}"`);
 });
 
 test("type errors are those of the command's strict settings", async () => {

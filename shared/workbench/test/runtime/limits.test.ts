@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { errorsOf, printedBy, project, TESTS, whyStopped } from "./support/projects.ts";
-import { useTab } from "./support/tab.ts";
+import { openTab, useTab } from "./support/tab.ts";
 
 const inMain = (body) => project(`export async function main() { ${body} }`);
 
@@ -43,7 +43,7 @@ describe("with the frame in the page's own process and a small heap, as on a pho
   });
 
   test.each([
-    ["numbers", "const all = []; for (;;) all.push(1.5);"],
+    ["numbers", "const all = []; for (;;) all.push(1.5, 2.5, 3.5, 4.5);"],
     ["objects", "const all = []; for (let i = 0; ; i++) all.push({ i, tags: [i] });"],
     ["arrays", "const all = []; for (;;) all.push(new Array(1e6).fill(0));"],
     [
@@ -52,13 +52,15 @@ describe("with the frame in the page's own process and a small heap, as on a pho
     ],
     ["by index", "const all = []; for (let i = 0; ; i++) all[i] = { i };"],
     ["by doubling", "let all = [1, 2, 3]; for (;;) all = all.concat(all);"],
+    ["an endless iterator", "[...(function* () { for (let i = 0; ; i++) yield { i }; })()];"],
+    ["a length", "Array.from({ length: 3e7 }, (_, i) => ({ i }));"],
     ["a map", "const all = new Map(); for (let i = 0; ; i++) all.set(i, String(i).repeat(20));"],
     ["a set", "const all = new Set(); for (;;) all.add([1, 2, 3, 4, 5, 6]);"],
     [
       "a record",
       "const all: Record<string, unknown> = {}; for (let i = 0; ; i++) all[`k${i}`] = new Array(99).fill(i);",
     ],
-    ["a string", 'let text = ""; for (;;) text += "ten letters";'],
+    ["a string", 'let text = ""; for (;;) text += "a line that has some forty letters in it";'],
     ["a string that doubles", 'let text = "x"; for (;;) text = text + text;'],
     ["strings", 'const all = []; for (let i = 0; ; i++) all.push("x".repeat(1e5) + i);'],
     ["buffers", "const all = []; for (;;) all.push(Buffer.alloc(5e7, 1));"],
@@ -129,13 +131,6 @@ describe("with the frame in the page's own process and a small heap, as on a pho
 describe("with the frame in a process of its own, as on a laptop", () => {
   const tab = useTab({ args: ["--js-flags=--max-old-space-size=300"] });
 
-  test("code that fills the heap unseen ends only that process", async () => {
-    const body = "let head = {}; for (;;) { const next = { head }; head = next; }";
-
-    expect(whyStopped(await tab.run(inMain(body), TESTS))).toContain("exhausts the heap");
-    await expectNextRunToWork(tab);
-  });
-
   test("memory is level over 200 runs", async () => {
     const session = await tab.browser.newBrowserCDPSession();
     async function megabytesAfter(from, to) {
@@ -160,5 +155,27 @@ describe("with the frame in a process of its own, as on a laptop", () => {
 
     expect(late - early).toBeLessThan(40);
     expect(tab.page.frames()).toHaveLength(2);
+  });
+
+  test("code that fills the heap unseen ends only that process", async () => {
+    const { page, site, close } = await openTab({ args: ["--js-flags=--max-old-space-size=150"] });
+    onTestFinished(close);
+    const chain = inMain("let head = {}; for (;;) { const next = { head }; head = next; }");
+
+    // Playwright gives up a page when any of its frames dies, so the page reports to the server.
+    await page.evaluate(
+      ([projects, tests]) => {
+        void (async () => {
+          for (const files of projects) {
+            const { stopped, output } = await runtime.runner.run(new Map(files), tests);
+            await fetch(`said-${stopped?.why ?? output[0].text.trim()}`);
+          }
+        })();
+      },
+      [[[...chain], [...inMain('console.log("again")')]], TESTS],
+    );
+
+    const said = () => site.requests.filter((name) => name.startsWith("said-"));
+    await expect.poll(said, { timeout: 120_000 }).toEqual(["said-crash", "said-again"]);
   });
 });

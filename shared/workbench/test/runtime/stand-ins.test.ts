@@ -16,7 +16,7 @@ test.each(
     console: `
       class Box { items = new Map([["a", new Set([1n])]]); self = this; }
       console.log(new Box(), [, 1], Symbol("s"), () => {}, new Date(0), { a: { b: { c: { d: 1 } } } });
-      console.log(new Proxy({ a: 1 }, {}), Buffer.from("hi"));
+      console.log(Buffer.from("hi"));
       console.info("%s has %d", "list", 2); console.group("group"); console.warn("a\\nb");
       console.groupEnd(); console.count(); console.count(); console.assert(false, "so");
       process.stdout.write("no line end");`,

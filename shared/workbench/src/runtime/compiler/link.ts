@@ -7,15 +7,23 @@ import { namesIn, referencesToImports, walk } from "./syntax.ts";
 const DEFAULT = "__vite_ssr_export_default__";
 
 export function link(tree: ts.SourceFile, edits: MagicString): void {
-  const imports: string[] = [];
+  let imports = 0;
+  let hoistedUpTo = 0;
   /** The expression that stands for each imported name. */
   const imported = new Map<string, string>();
   const exported = new Map<string, string>();
 
   function load(statement: ts.Statement, specifier: ts.Expression): string {
-    const module = `__vite_ssr_import_${imports.length}__`;
-    imports.push(`const ${module} = await __vite_ssr_import__(${specifier.getText()});`);
-    edits.update(statement.getStart(), statement.end, ";");
+    const module = `__vite_ssr_import_${imports++}__`;
+    const [start, { end }] = [statement.getStart(), statement];
+    edits.update(
+      start,
+      end,
+      `const ${module} = await __vite_ssr_import__(${specifier.getText()});`,
+    );
+    // Imports run before all else, wherever they were written.
+    if (start === hoistedUpTo) hoistedUpTo = end;
+    else edits.move(start, end, hoistedUpTo);
     return module;
   }
 
@@ -79,7 +87,7 @@ export function link(tree: ts.SourceFile, edits: MagicString): void {
     const getter = `() => { try { return ${imported.get(local) ?? local} } catch {} }`;
     return `__vite_ssr_exportName__(${JSON.stringify(name)}, ${getter});`;
   });
-  edits.prepend([...getters, ...imports].join(""));
+  edits.prepend(getters.join(""));
 }
 
 function sourceOf({ propertyName, name }: ts.ImportOrExportSpecifier): ts.ModuleExportName {

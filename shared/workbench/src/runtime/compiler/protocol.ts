@@ -18,4 +18,5 @@ export const HOOKS = {
   forAwait: "__kata_for_await__",
   writeTo: "__kata_write_to__",
   assigned: "__kata_assigned__",
+  spread: "__kata_spread__",
 } as const;

@@ -1,7 +1,8 @@
 // The entry of a test worker. Node's globals come first, since vitest looks at them as it loads.
 import "../node/globals.ts";
 import { Line } from "./line.ts";
-import { watchMemory } from "./memory/watch.ts";
+import { limitMemory } from "./memory/growth.ts";
+import { watchMethods } from "./memory/methods.ts";
 import { loadPacks } from "./packs.ts";
 import type { Order } from "./protocol.ts";
 import { runTests } from "./run-tests.ts";
@@ -14,7 +15,8 @@ function serve(port: MessagePort): void {
     if (order.type === "load") return (loading = loading.then(() => loadPacks(order.scripts)));
     await loading;
     line.send({ type: "began" });
-    watchMemory(() => line.stop("memory"));
+    limitMemory(() => line.stop("memory"));
+    watchMethods();
     line.send({ type: "results", ...(await runTests(order.job, line)) });
   }
 

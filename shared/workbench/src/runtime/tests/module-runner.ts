@@ -2,7 +2,7 @@ import { type ModuleEvaluator, ModuleRunner, type ModuleRunnerContext } from "vi
 import { HOOKS, type Modules } from "../compiler/protocol.ts";
 import { acrossAwait, acrossForAwait } from "../node/async-context.ts";
 import { ROOT } from "../specifiers.ts";
-import { assigned, writeTo } from "./memory/watch.ts";
+import { assigned, spread, writeTo } from "./memory/operators.ts";
 import { importModule, requireModule } from "./packs.ts";
 import { resolve } from "./resolve.ts";
 import { labelled } from "./stack.ts";
@@ -12,6 +12,7 @@ const hooks = {
   [HOOKS.forAwait]: acrossForAwait,
   [HOOKS.writeTo]: writeTo,
   [HOOKS.assigned]: assigned,
+  [HOOKS.spread]: spread,
 };
 
 // oxlint-disable-next-line no-eval -- running code is this worker's job
