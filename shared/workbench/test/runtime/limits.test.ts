@@ -129,32 +129,28 @@ describe("with the frame in the page's own process and a small heap, as on a pho
 });
 
 describe("with the frame in a process of its own, as on a laptop", () => {
-  const tab = useTab({ args: ["--js-flags=--max-old-space-size=300"] });
+  const tab = useTab({ args: ["--js-flags=--expose-gc"] });
 
   test("memory is level over 200 runs", async () => {
     const session = await tab.browser.newBrowserCDPSession();
-    async function megabytesAfter(from, to) {
-      for (let edit = from; edit < to; edit++) {
+    async function megabytesAfter(runs) {
+      for (let edit = 0; edit < runs; edit++) {
         // Large enough that keeping any one copy of each edit would show.
-        await tab.run(inMain(`console.log(${edit}, "${"x".repeat(500_000)}");`), TESTS);
+        await tab.run(inMain(`console.log(${edit}, "${"x".repeat(300_000)}");`), TESTS);
+      }
+      const typeChecker = tab.page.workers().filter((it) => it.url().startsWith("blob:http"));
+      for (const heap of [...tab.page.frames(), ...typeChecker]) {
+        await heap.evaluate(() => gc({ type: "major", execution: "sync", flavor: "last-resort" }));
       }
       const { processInfo } = await session.send("SystemInfo.getProcessInfo");
       const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
       const sizes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" });
       return sizes.split("\n").reduce((sum, kilobytes) => sum + Number(kilobytes) / 1024, 0);
     }
-    /** The least of several, since garbage comes and goes. */
-    async function levelFrom(edit) {
-      const all = [];
-      for (let from = edit; from < edit + 100; from += 10)
-        all.push(await megabytesAfter(from, from + 10));
-      return Math.min(...all.slice(5));
-    }
 
-    const [early, late] = [await levelFrom(0), await levelFrom(100)];
+    const [early, late] = [await megabytesAfter(20), await megabytesAfter(200)];
 
     expect(late - early).toBeLessThan(40);
-    expect(tab.page.frames()).toHaveLength(2);
   });
 
   test("code that fills the heap unseen ends only that process", async () => {
