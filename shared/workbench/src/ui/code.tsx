@@ -40,8 +40,10 @@ export function Code({ session }: { session: Session }) {
   return (
     <section class="code-pane" aria-label="Code">
       <div class="files" role="group" aria-label="Your files">
-        <span aria-hidden="true">src/</span>
-        {tabs("src/")}
+        <div class="file-list">
+          <span aria-hidden="true">src/</span>
+          {tabs("src/")}
+        </div>
         <span class="file-actions">
           <button onClick={() => session.openDialog("add")}>Add file</button>
           <button disabled={isTest || path === ENTRY} onClick={() => session.openDialog("rename")}>
@@ -54,8 +56,10 @@ export function Code({ session }: { session: Session }) {
       </div>
       <div class={isTest ? "editor is-test" : "editor"} ref={host} />
       <div class="files tests" role="group" aria-label="Tests, to read">
-        <span aria-hidden="true">test/</span>
-        {tabs("test/")}
+        <div class="file-list">
+          <span aria-hidden="true">test/</span>
+          {tabs("test/")}
+        </div>
       </div>
     </section>
   );
