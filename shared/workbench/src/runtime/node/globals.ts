@@ -3,13 +3,11 @@ import { Buffer } from "./buffer.ts";
 import { consoleMethods } from "./console.ts";
 import { process } from "./process.ts";
 import { KnownProxy } from "./proxy.ts";
-import { RequestWithBody } from "./request.ts";
 import * as timers from "./timers.ts";
 import { randomUUID } from "./uuid.ts";
 
 Object.assign(globalThis, { ...timers, Buffer, process, global: globalThis, Proxy: KnownProxy });
 Object.assign(console, consoleMethods);
-if (!("body" in Request.prototype)) Object.assign(globalThis, { Request: RequestWithBody });
 // A browser gives this only to pages that came over HTTPS.
 Object.assign(crypto, { randomUUID });
 // vitest keeps this many, so that a matcher's own frames do not push the test's line out.
