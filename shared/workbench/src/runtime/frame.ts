@@ -7,24 +7,33 @@ export type FrameOrder =
   | { readonly type: "end"; readonly id: number }
   | { readonly type: "ping" };
 
-export type FrameReply = { readonly type: "pong" } | { readonly type: "failed"; message: string };
+type FrameReply =
+  | { readonly type: "pong" }
+  | { readonly type: "failed"; readonly id: number; readonly message: string };
+
+type Answer = (reply: FrameReply) => void;
 
 const workers = new Map<number, Worker>();
 let url = "";
 
-function obey(order: FrameOrder, ports: readonly MessagePort[], reply: (it: FrameReply) => void) {
+function start(id: number, ports: readonly MessagePort[], reply: Answer): void {
+  try {
+    const worker = new Worker(url);
+    worker.onerror = ({ message }) => reply({ type: "failed", id, message: message || "" });
+    worker.postMessage(undefined, [...ports]);
+    workers.set(id, worker);
+  } catch (error) {
+    reply({ type: "failed", id, message: String(error) });
+  }
+}
+
+function obey(order: FrameOrder, ports: readonly MessagePort[], reply: Answer) {
   switch (order.type) {
     case "script":
       url = URL.createObjectURL(new Blob([order.script], { type: "text/javascript" }));
       return;
-    case "start": {
-      const worker = new Worker(url);
-      // Once it has started, a worker catches its own errors.
-      worker.onerror = ({ message = "" }) => reply({ type: "failed", message });
-      worker.postMessage(undefined, [...ports]);
-      workers.set(order.id, worker);
-      return;
-    }
+    case "start":
+      return start(order.id, ports, reply);
     case "end":
       workers.get(order.id)?.terminate();
       workers.delete(order.id);
@@ -38,11 +47,5 @@ onmessage = ({ source, ports: [page] }) => {
   if (source !== parent || !page) return;
   onmessage = null;
   const reply = (message: FrameReply) => page.postMessage(message);
-  page.onmessage = ({ data, ports }: MessageEvent<FrameOrder>) => {
-    try {
-      obey(data, ports, reply);
-    } catch (error) {
-      reply({ type: "failed", message: String(error) });
-    }
-  };
+  page.onmessage = ({ data, ports }: MessageEvent<FrameOrder>) => obey(data, ports, reply);
 };

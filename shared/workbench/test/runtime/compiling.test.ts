@@ -157,6 +157,26 @@ test("a file that appears or goes changes what an untouched import means", async
   expect(await codesOf(index)).toEqual([2307]);
 });
 
+test("an edit to one file is checked against the untouched files that depend on it", async () => {
+  const rest = {
+    "index.ts": 'import { value } from "./middle.ts"; export const n: number = value + LIMIT;',
+    "middle.ts": 'export * from "./leaf.ts";',
+  };
+  async function codesOf(value, limit) {
+    const files = {
+      ...rest,
+      "leaf.ts": `export const value = ${value};`,
+      "all.d.ts": `declare const LIMIT: ${limit};`,
+    };
+    return (await tab.run(project(files), TESTS)).typeErrors.map(({ code }) => code);
+  }
+
+  expect(await codesOf("1", "number")).toEqual([]);
+  expect(await codesOf('"1"', "number")).toEqual([2322]);
+  expect(await codesOf("1", "number")).toEqual([]);
+  expect(await codesOf("1", "string")).toEqual([2322]);
+});
+
 test("output is kept by test", async () => {
   const source = 'console.log("loading"); export const main = () => console.error("inside");';
 

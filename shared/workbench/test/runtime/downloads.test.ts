@@ -76,3 +76,12 @@ test.each([
   isBroken = false;
   expect(printedBy(await run(files, TESTS))).toBe("/\n");
 });
+
+test("a package that this browser cannot load is not blamed on the code", async () => {
+  const { run } = await open({ args: ["--js-flags=--wasm-max-module-size=1000"] });
+
+  await expect(run(project('import "libsql";'), TESTS)).rejects.toThrow(
+    /This browser did not start the test runner.*WebAssembly/,
+  );
+  expect(printedBy(await run(PLAIN, TESTS))).toBe("ran\n");
+});

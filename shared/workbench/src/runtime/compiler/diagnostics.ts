@@ -2,13 +2,23 @@ import type { Diagnostic, Run } from "@pattern-katas/judge/runner";
 import ts from "typescript-6";
 import { ROOT } from "../specifiers.ts";
 
+let latest: ts.SemanticDiagnosticsBuilderProgram | undefined;
+
 export function diagnosticsOf(
   service: ts.LanguageService,
 ): Pick<Run, "syntaxErrors" | "typeErrors"> {
-  const names = service.getProgram()?.getRootFileNames().toSorted() ?? [];
+  const program = service.getProgram();
+  if (!program) throw new Error("The type checker has no program.");
+  const names = program.getRootFileNames().toSorted();
+  const files = names.flatMap((name) => program.getSourceFile(name) ?? []);
+
+  // As `tsc --watch` does, it checks again only the files that an edit can have affected.
+  const builder = (latest = ts.createSemanticDiagnosticsBuilderProgram(program, {}, latest));
+  const isOthers = (file: ts.SourceFile) => !files.includes(file);
+  while (builder.getSemanticDiagnosticsOfNextAffectedFile(undefined, isOthers));
   return {
-    syntaxErrors: names.flatMap((name) => service.getSyntacticDiagnostics(name)).map(read),
-    typeErrors: names.flatMap((name) => service.getSemanticDiagnostics(name)).map(read),
+    syntaxErrors: files.flatMap((file) => program.getSyntacticDiagnostics(file)).map(read),
+    typeErrors: files.flatMap((file) => builder.getSemanticDiagnostics(file)).map(read),
   };
 }
 

@@ -4,6 +4,7 @@ export type Context = ReadonlyMap<object, object>;
 
 const NONE: Context = new Map();
 const enqueue = queueMicrotask.bind(globalThis);
+// oxlint-disable-next-line typescript/unbound-method -- it is always given its promise
 const { then } = Promise.prototype;
 
 let current = NONE;

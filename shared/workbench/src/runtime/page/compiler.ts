@@ -26,6 +26,8 @@ export class Compiler {
   #queue: Promise<unknown> = Promise.resolve();
   /** The code that it last gave up on. Other questions about that code would hang as well. */
   #hopeless: string | undefined;
+  /** Drops the editor's questions that queued up behind a hang, each about code much the same. */
+  #untilHang = new AbortController();
 
   constructor(manifest: RuntimeManifest, downloads: Downloads) {
     this.#manifest = manifest;
@@ -38,7 +40,7 @@ export class Compiler {
   async ask<Answer>(
     files: Files,
     question: (api: Remote<CompilerApi>) => Promise<Answer>,
-    signal?: AbortSignal,
+    signal = this.#untilHang.signal,
   ): Promise<Answer> {
     const { compiler, types, packs } = this.#manifest;
     const checked = [...files].filter(([path]) => isTypeChecked(path));
@@ -51,7 +53,7 @@ export class Compiler {
 
     const code = JSON.stringify(checked.filter(([path]) => path.startsWith("src/")));
     const answer = this.#queue.then(async () => {
-      signal?.throwIfAborted();
+      signal.throwIfAborted();
       if (code === this.#hopeless) throw new CompilerGaveUp();
       this.#hopeless = undefined;
       const thread = (this.#thread ??= startThread(script));
@@ -63,6 +65,8 @@ export class Compiler {
         this.#thread = undefined;
         if (!(error instanceof CompilerGaveUp || isStackOverflow(error))) throw error;
         this.#hopeless = code;
+        this.#untilHang.abort();
+        this.#untilHang = new AbortController();
         throw new CompilerGaveUp();
       }
     });
@@ -76,8 +80,10 @@ function startThread(script: string): Thread {
   const worker = new Worker(url);
   URL.revokeObjectURL(url);
   const failure = new Promise<never>((_resolve, reject) => {
-    worker.addEventListener("error", ({ message = "The browser gave no reason." }) =>
-      reject(new Error(`The type checker did not start. ${message}`)),
+    worker.addEventListener("error", ({ message }) =>
+      reject(
+        new Error(`The type checker did not start. ${message || "The browser gave no reason."}`),
+      ),
     );
   });
   return { worker, api: wrap(worker), hasTypes: new Set(), failure };

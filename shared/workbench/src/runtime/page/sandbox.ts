@@ -5,28 +5,31 @@ import type { FrameOrder } from "../frame.ts";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
-const failure = z.object({ type: z.literal("failed"), message: z.string() });
+const failure = z.object({ type: z.literal("failed"), id: z.number(), message: z.string() });
 
 export interface SandboxedWorker {
   readonly port: MessagePort;
+  readonly sandbox: Sandbox;
+  /** The message of an error that it did not catch. */
+  readonly failure: () => string | undefined;
   readonly end: () => void;
 }
 
 /** A frame with no origin, and so with no way to the page or to its storage. */
 export class Sandbox {
-  /** Why a worker did not start. */
-  failure: string | undefined;
   readonly #frame = document.createElement("iframe");
   readonly #port: MessagePort;
   #isAwaited = false;
   #workers = 0;
+  #failure: z.infer<typeof failure> | undefined;
 
   constructor(frameScript: string, workerScript: string) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     port1.onmessage = ({ data }) => {
       this.#isAwaited = false;
-      this.failure ??= failure.safeParse(data).data?.message;
+      const { data: failed } = failure.safeParse(data);
+      if (failed?.id === this.#workers) this.#failure = failed;
     };
     this.#send({ type: "script", script: workerScript });
 
@@ -49,7 +52,8 @@ export class Sandbox {
       port1.close();
       this.#send({ type: "end", id });
     };
-    return { port: port1, end };
+    const failed = () => (this.#failure?.id === id ? this.#failure.message : undefined);
+    return { port: port1, sandbox: this, failure: failed, end };
   }
 
   /** Whether it has answered the last ping. No event tells that a frame's process has died. */

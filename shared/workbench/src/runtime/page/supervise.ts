@@ -1,7 +1,7 @@
 import { LIMITS, type Printed, type Run, type Stop } from "@pattern-katas/judge/runner";
 import { startClock } from "./clock.ts";
 import { readReply } from "./replies.ts";
-import type { Sandbox } from "./sandbox.ts";
+import type { SandboxedWorker } from "./sandbox.ts";
 
 /** A frame has nothing to do but answer, so one that is silent for this long has died. */
 const SILENCE_MS = 4000;
@@ -15,7 +15,7 @@ export interface Supervised {
 }
 
 /** Collects what a test worker reports, and holds it to the limits from outside. */
-export function supervise(port: MessagePort, sandbox: Sandbox, signal: AbortSignal) {
+export function supervise({ port, sandbox, failure }: SandboxedWorker, signal: AbortSignal) {
   return new Promise<Supervised>((resolve) => {
     const output: Printed[] = [];
     let during: string | undefined;
@@ -40,7 +40,8 @@ export function supervise(port: MessagePort, sandbox: Sandbox, signal: AbortSign
     const stopClock = startClock((spentMs) => {
       now = spentMs;
       if (sandbox.ping()) heardAt = now;
-      if (sandbox.failure !== undefined || now - heardAt > SILENCE_MS) stop("crash");
+      const didNotStart = beganAt === undefined && failure() !== undefined;
+      if (didNotStart || now - heardAt > SILENCE_MS) stop("crash");
       else if (now - (beganAt ?? 0) <= LIMITS.seconds * 1000) return;
       else if (beganAt === undefined) stop("busy");
       // Only an answer from the frame tells a slow run from a dead one.

@@ -11,7 +11,6 @@ import { supervise, type Supervised } from "./supervise.ts";
 type Packs = ReadonlyMap<Pack, string>;
 
 interface Spare extends SandboxedWorker {
-  readonly sandbox: Sandbox;
   readonly has: Set<Pack>;
 }
 
@@ -45,19 +44,20 @@ export class TestWorkers {
   }
 
   async #attempt(job: Job, packs: Packs, signal: AbortSignal): Promise<Supervised> {
-    const { port, sandbox, end } = await this.#prepare(packs);
+    const worker = await this.#prepare(packs);
+    const { port, sandbox, failure, end } = worker;
     signal.throwIfAborted();
     this.#spare = undefined;
     port.postMessage({ type: "run", job } satisfies Order);
-    const outcome = await supervise(port, sandbox, signal);
+    const outcome = await supervise(worker, signal);
     end();
 
     if (outcome.results.stopped?.why === "crash") {
       sandbox.remove();
       this.#sandbox = undefined;
     }
-    if (sandbox.failure !== undefined && !outcome.hasBegun) {
-      throw new Error(`This browser did not start the test runner. ${sandbox.failure}`);
+    if (failure() !== undefined && !outcome.hasBegun) {
+      throw new Error(`This browser did not start the test runner. ${failure()}`);
     }
     void this.#prepare(packs);
     return outcome;
@@ -70,7 +70,7 @@ export class TestWorkers {
     ]);
     const sandbox = (this.#sandbox ??= new Sandbox(frame, tests));
     if (this.#spare?.sandbox !== sandbox) {
-      this.#spare = { ...sandbox.startWorker(), sandbox, has: new Set() };
+      this.#spare = { ...sandbox.startWorker(), has: new Set() };
     }
     const { port, has } = this.#spare;
     const lacking = [...packs].filter(([pack]) => !has.has(pack));

@@ -4,27 +4,33 @@ import { Line } from "./line.ts";
 import { limitMemory } from "./memory/growth.ts";
 import { watchMethods } from "./memory/methods.ts";
 import { loadPacks } from "./packs.ts";
-import type { Order } from "./protocol.ts";
+import type { Job, Order } from "./protocol.ts";
 import { runTests } from "./run-tests.ts";
+
+/** Until the run begins, a rejection means that a pack did not load, which the frame reports. */
+const reportRejection = ({ reason }: PromiseRejectionEvent) => reportError(reason);
+addEventListener("unhandledrejection", reportRejection);
 
 function serve(port: MessagePort): void {
   const line = new Line(port);
-  let loading = Promise.resolve();
+  let latest = Promise.resolve();
 
-  async function obey(order: Order): Promise<void> {
-    if (order.type === "load") return (loading = loading.then(() => loadPacks(order.scripts)));
-    await loading;
+  async function run(job: Job): Promise<void> {
+    removeEventListener("unhandledrejection", reportRejection);
     line.send({ type: "began" });
     limitMemory(() => line.stop("memory"));
     watchMethods();
-    line.send({ type: "results", ...(await runTests(order.job, line)) });
+    try {
+      line.send({ type: "results", ...(await runTests(job, line)) });
+    } catch {
+      // The code has broken something that the test runner stands on.
+      line.send({ type: "stopped", why: "crash" });
+    }
   }
 
-  port.onmessage = ({ data }: MessageEvent<Order>) => {
-    obey(data).catch((error: unknown) => {
-      console.error(error);
-      line.send({ type: "stopped", why: "crash" });
-    });
+  port.onmessage = ({ data: order }: MessageEvent<Order>) => {
+    const obey = () => (order.type === "load" ? loadPacks(order.scripts) : run(order.job));
+    latest = latest.then(obey);
   };
 }
 

@@ -71,7 +71,7 @@ function isFetch(asked: unknown): asked is { data: [string] } {
 function scopeOf(path: string, context: ModuleRunnerContext, modules: Modules) {
   const filename = idOf(path);
   const dirname = filename.replace(/\/[^/]*$/, "");
-  const exports = context.__vite_ssr_exports__;
+  const exports: Record<string, unknown> = context.__vite_ssr_exports__;
   async function load(specifier: unknown): Promise<unknown> {
     const target = resolve(String(specifier), path, modules);
     if (target === undefined) return importModule(String(specifier));

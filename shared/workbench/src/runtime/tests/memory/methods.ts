@@ -3,11 +3,13 @@ import { sizeOf } from "./entries.ts";
 import { grew, refuseIfTooMuch } from "./growth.ts";
 import { bytesOfSlot } from "./weigh.ts";
 
+/* oxlint-disable typescript/unbound-method -- each is called on the collection in hand */
 const { push, unshift, fill } = Array.prototype;
 const { from } = Array;
 const { set } = Map.prototype;
 const { add } = Set.prototype;
 const { fill: fillBytes } = Uint8Array.prototype;
+/* oxlint-enable typescript/unbound-method */
 
 /** Has the built-in ways to grow a collection report it, whoever calls them. */
 export function watchMethods(): void {
@@ -24,7 +26,8 @@ export function watchMethods(): void {
     },
     fill(this: unknown[], ...args: Parameters<typeof fill>) {
       if (!isProxy(this)) refuseIfTooMuch(this.length * bytesOfSlot([]));
-      return fill.apply(this, args);
+      fill.apply(this, args);
+      return this;
     },
   });
   replace(Array, {

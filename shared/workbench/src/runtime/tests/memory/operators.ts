@@ -50,7 +50,7 @@ function stored(target: object, value: unknown): void {
 function joined(text: string): void {
   refuseIfTooMuch(text.length);
   // An engine keeps joined text as a tree of its pieces, until something searches it.
-  if (++pieces % MOST_PIECES === 0) /^/.test(text);
+  if (++pieces % MOST_PIECES === 0) /^./s.test(text);
 }
 
 function isPlain(value: unknown): value is object {
