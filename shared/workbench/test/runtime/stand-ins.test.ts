@@ -154,6 +154,13 @@ test.each(
       await all("SELECT count(*) n FROM t");
       console.log(db.inTransaction); db.close();
       await all("SELECT 1");`,
+    "a request's body": `
+      const form = new FormData(); form.set("a", "1");
+      const request = new Request("http://localhost/", { method: "POST", body: form });
+      const copy = new Request(request, { body: request.clone().body, duplex: "half" });
+      console.log((await copy.formData()).get("a"), copy.bodyUsed, new Request(request.url).body);
+      await show(() => copy.text(), "name");
+      await show(() => new Request(request.url, { body: "with GET" }), "name");`,
     packages: `
       import { service } from "@pattern-katas/service";
       import fc from "fast-check";
