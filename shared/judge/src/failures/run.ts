@@ -10,7 +10,8 @@ import { describeThrown, isAssertion, placeOfThrown } from "./thrown.ts";
 import { describeUndefined } from "./undefined-value.ts";
 
 /** What using a name that was never exported looks like, in V8's words and in Firefox's. */
-const ABOUT_NOTHING = /is not (a function|a constructor|an object or null|(async )?iterable)|\bundefined\b/;
+const ABOUT_NOTHING =
+  /is not (a function|a constructor|an object or null|(async )?iterable)|\bundefined\b/;
 
 export interface TestOutcome {
   readonly file: string;

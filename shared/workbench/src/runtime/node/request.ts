@@ -42,14 +42,14 @@ export class StreamingRequest extends Request {
   }
 
   override async blob() {
-    return this.#withHeaders().blob();
+    return (await this.#withHeaders()).blob();
   }
 
   override async formData() {
-    return this.#withHeaders().formData();
+    return (await this.#withHeaders()).formData();
   }
 
-  #withHeaders(): Response {
-    return new Response(this.body, { headers: this.headers });
+  async #withHeaders(): Promise<Response> {
+    return new Response(await this.arrayBuffer(), { headers: this.headers });
   }
 }
