@@ -63,7 +63,7 @@ test("a link that could not be opened is not made", () => {
 });
 
 test.each([
-  ["src/a/b (é).ts", undefined],
+  ["src/a/b (é).ts", /^fine$/],
   ["src/../a.ts", /inside src/],
   ["src/.a.ts", /inside src/],
   ["src/a:b.ts", /every system/],
@@ -72,7 +72,7 @@ test.each([
   ["src/Index.ts", /already src\/index.ts/],
   ["src/index.ts/a.ts", /already src\/index.ts/],
 ])("the file name %s", (path, fault) => {
-  expect(faultOfPath(path, ["src/index.ts"])).toEqual(fault && expect.stringMatching(fault));
+  expect(faultOfPath(path, ["src/index.ts"]) ?? "fine").toMatch(fault);
 });
 
 test("the command carries on with a download", { timeout: 180_000 }, () => {

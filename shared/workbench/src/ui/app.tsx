@@ -9,7 +9,7 @@ import { Header } from "./header.tsx";
 import { VerdictPanel } from "./verdict.tsx";
 
 export function App({ session, pack, base }: { session: Session; pack: LessonPack; base: string }) {
-  const [, redraw] = useReducer((count: number, _: void) => count + 1, 0);
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const { practice } = session;
 
   useLayoutEffect(() => {
