@@ -72,7 +72,10 @@ test("every page loads cleanly, links only to what is there, and fits 375 px", a
   }
 
   const own = [...links].filter((link) => new URL(link).origin === new URL(url).origin);
-  expect(own.toSorted()).toEqual(built.map((path) => url + path).toSorted());
+  const workbenches = listLessons(course).flatMap(({ id, kind }) =>
+    (kind === "pattern" ? ["", "?guided"] : [""]).map((query) => `practise/${id}.html${query}`),
+  );
+  expect(own.toSorted()).toEqual([...built, ...workbenches].map((path) => url + path).toSorted());
 });
 
 test.each([768, 1024, 1280, 1440])("the top bar fits a window %i px wide", async (width) => {
