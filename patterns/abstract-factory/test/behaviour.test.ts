@@ -41,9 +41,14 @@ describe.each(everyVersion)("%s: behaviour", (_version, { digestEmail }) => {
   });
 
   test("escapes an HTML link's address, where even a valid host can hold a quote", () => {
-    expect(digestEmail(withPost("Tabs", 'https://a"b.example/?x=1&y=2'), "html").body).toContain(
-      'href="https://a&quot;b.example/?x=1&amp;y=2"',
-    );
+    // Firefox refuses such a host, so there only the ampersand is left to escape.
+    const [host, escaped] = URL.canParse('https://a"b.example')
+      ? ['a"b', "a&quot;b"]
+      : ["ab", "ab"];
+
+    expect(
+      digestEmail(withPost("Tabs", `https://${host}.example/?x=1&y=2`), "html").body,
+    ).toContain(`href="https://${escaped}.example/?x=1&amp;y=2"`);
   });
 
   test("escapes nothing in plain text", () => {
