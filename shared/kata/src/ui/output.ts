@@ -1,4 +1,4 @@
-import type { Verdict } from "@pattern-katas/judge";
+import { printedByTest, type Verdict } from "@pattern-katas/judge";
 import { paint, printable } from "./text.ts";
 
 const MOST = { tests: 3, lines: 6, columns: 200 };
@@ -8,8 +8,7 @@ const MOST = { tests: 3, lines: 6, columns: 200 };
  * the rest, it is cut short, and the tests that did not pass come first.
  */
 export function outputView({ output, tests }: Verdict, seeAll?: string): string {
-  const byTest = new Map<string | undefined, string>();
-  for (const { test, text } of output) byTest.set(test, (byTest.get(test) ?? "") + text);
+  const byTest = printedByTest(output);
   const all = [...byTest].map(([test, text]) => ({ test, lines: text.trimEnd().split("\n") }));
   if (seeAll === undefined) return all.map(groupView).join("\n");
 

@@ -1,11 +1,10 @@
-import type { Verdict } from "@pattern-katas/judge";
+import { printedByTest, type Verdict } from "@pattern-katas/judge";
 
 /** More than this would make the page slow to draw on every key. */
 const MOST = { tests: 50, characters: 10_000 };
 
 export function Output({ verdict: { output } }: { verdict: Verdict }) {
-  const byTest = new Map<string | undefined, string>();
-  for (const { test, text } of output) byTest.set(test, (byTest.get(test) ?? "") + text);
+  const byTest = printedByTest(output);
   if (byTest.size === 0) return null;
   return (
     <details class="output" open>
