@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Lesson, type Step, suggestedPath } from "@pattern-katas/lesson";
+import type { Lesson, Step } from "@pattern-katas/lesson";
 import { buildWorkbench, type FromSite } from "@pattern-katas/workbench/build";
 import { type Course, loadCourse } from "./course.ts";
-import { debrief, phrasesOf } from "./pages/lesson-parts.ts";
+import { debrief, lessonAfter, phrasesOf } from "./pages/lesson-parts.ts";
 import { briefOf } from "./pages/step.ts";
 import { underBase } from "./render/html.ts";
 import { Markdown } from "./render/markdown.ts";
@@ -24,8 +24,7 @@ export function workbenchFiles(root: string, base: string) {
 }
 
 function fromSite(lesson: Lesson, course: Course, markdown: Markdown, base: string): FromSite {
-  const path = suggestedPath(course.lessons).flatMap((stage) => stage.lessons);
-  const next = path[path.findIndex(({ id }) => id === lesson.id) + 1];
+  const next = lessonAfter(lesson, course);
   const phrase = (text: string) => underBase(phrasesOf(lesson, markdown)(text), base);
   return {
     href: base + hrefOf(lessonRoute(lesson)).slice(1),

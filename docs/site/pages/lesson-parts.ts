@@ -71,9 +71,13 @@ export function relatedLessons(lesson: Lesson, course: Course, markdown: Markdow
 }
 
 /** The last lesson of the path has no next. */
-export function nextLesson(lesson: Lesson, { lessons }: Course): Html {
+export function lessonAfter(lesson: Lesson, { lessons }: Course): Lesson | undefined {
   const path = suggestedPath(lessons).flatMap((stage) => stage.lessons);
-  const next = path[path.findIndex(({ id }) => id === lesson.id) + 1];
+  return path[path.findIndex(({ id }) => id === lesson.id) + 1];
+}
+
+export function nextLesson(lesson: Lesson, course: Course): Html {
+  const next = lessonAfter(lesson, course);
   return html`${next && html`<nav aria-label="Next lesson"><p>Next on <a href="/guide/path.html">the suggested path</a>: ${lessonLink(next)}.</p></nav>`}`;
 }
 
